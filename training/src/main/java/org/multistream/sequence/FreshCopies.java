@@ -27,6 +27,11 @@ final class FreshCopies {
   private static final double LONGEST_EDGE_SECONDS = 0.4;
   private static final double LONG_EDGE_SHARE = 0.08;
   private static final double LONG_EDGE_SECONDS = 1.2;
+
+  /** A wake word may follow so much noise that the running mean holds no speech. */
+  private static final double LEAD_IN_SHARE = 0.035;
+
+  private static final double LEAD_IN_SECONDS = 5;
   private static final double SPEECHLESS_SHARE = 0.025;
   private static final double SPEECHLESS_SECONDS = 2.5;
   private static final double UNCHANGED_SHARE = 0.2;
@@ -82,7 +87,7 @@ final class FreshCopies {
     }
 
     // In frames of the clip: negative before its start, and beyond its length after its end.
-    int from = last == 0 ? 0 : -margin(silence(track, 0), random);
+    int from = last == 0 ? 0 : -lead(silence(track, 0), random);
     int to = track.ends()[last] + (last == 0 ? 0 : margin(silence(track, last), random));
     float[] source = clip.samples();
     float[] samples = new float[(to - from) * framing.shift() + 2 * framing.length()];
@@ -146,6 +151,12 @@ final class FreshCopies {
         power[bin] = plain[below[bin]] * (1 - above[bin]) + plain[below[bin] + 1] * above[bin];
       }
     };
+  }
+
+  private int lead(int silence, SplittableRandom random) {
+    return silence > 0 && random.nextDouble() < LEAD_IN_SHARE
+        ? framing.framesIn(random.nextDouble(LONG_EDGE_SECONDS, LEAD_IN_SECONDS)) - silence
+        : margin(silence, random);
   }
 
   /** Returns the frames to add at an end that has so much silence, or if negative to cut. */
