@@ -21,11 +21,6 @@
       <groupId>net.sf.phat</groupId>
       <artifactId>sphinx4-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-    </dependency>
     <!-- MP3 and Ogg Vorbis, both LGPL. If they are excluded, ffmpeg reads these formats. -->
     <dependency>
       <groupId>javazoom</groupId>

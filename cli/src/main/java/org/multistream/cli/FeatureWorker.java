@@ -17,6 +17,10 @@ final class FeatureWorker implements Batch.Worker<FeatureStore.Written> {
   private final IntFunction<FeatureJob> jobs;
   private final FeatureStore store;
   private @Nullable Chain chain;
+
+  /** Spectra cost least when 64 frames arrive at once, which this holds at 16 kHz. */
+  private final float[] block = new float[10_240];
+
   private FrameSink file = (values, firstSample) -> {};
 
   FeatureWorker(IntFunction<FeatureJob> jobs, FeatureStore store) {
@@ -30,7 +34,9 @@ final class FeatureWorker implements Batch.Worker<FeatureStore.Written> {
     Consumer<FrameSink> producer =
         sink -> {
           file = sink;
-          audio.transferTo(stages.meter());
+          for (int n; (n = audio.read(block, 0, block.length)) >= 0; ) {
+            stages.meter().accept(block, 0, n);
+          }
           stages.meter().finish();
         };
     emit.accept(store.write(input.id(), stages.layout(), producer));

@@ -41,11 +41,22 @@ final class FilterBank {
     for (int band = 0; band < weights.length; band++) {
       float[] row = weights[band];
       int first = firstBins[band];
-      float sum = 0;
-      for (int i = 0; i < row.length; i++) {
-        sum += row[i] * spectrum[first + i];
+      // Four running sums, so that each addition need not wait for the one before.
+      float a = 0;
+      float b = 0;
+      float c = 0;
+      float d = 0;
+      int i = 0;
+      for (; i < row.length - 3; i += 4) {
+        a += row[i] * spectrum[first + i];
+        b += row[i + 1] * spectrum[first + i + 1];
+        c += row[i + 2] * spectrum[first + i + 2];
+        d += row[i + 3] * spectrum[first + i + 3];
       }
-      out[offset + band] = sum;
+      for (; i < row.length; i++) {
+        a += row[i] * spectrum[first + i];
+      }
+      out[offset + band] = (a + b) + (c + d);
     }
   }
 }

@@ -2,7 +2,6 @@ package org.multistream.spectrum;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.jtransforms.fft.FloatFFT_1D;
 import org.multistream.io.Internal;
 
 /**
@@ -12,17 +11,29 @@ import org.multistream.io.Internal;
  */
 @Internal
 public final class PowerSpectrum implements Spectrum {
+  /** The most frames that are transformed at once, and the most values that they may have. */
+  private static final int LANES = 64;
+
+  private static final int LANE_VALUES = 1 << 15;
+
   private final Framing framing;
   private final SpectrumOptions options;
   private final FrameSink sink;
-  private final FloatFFT_1D fft;
+  private final int lanes;
   private final float[] window;
-  private final float[] frame;
-  private final float[] work;
-  private final float[] power;
+  private final float[] offsets;
 
-  /** Samples of the next frame in hand; negative while skipping a gap between frames. */
+  /** These three grow with the blocks that arrive, so that live audio needs little memory. */
+  private FourierLanes fourier;
+
+  private float[] held;
+  private float[][] spectra;
+
+  /** Samples in hand; negative while skipping a gap between frames. */
   private int filled;
+
+  /** The lane of the frame that the sink is given. */
+  private int current;
 
   private long firstSample;
 
@@ -36,32 +47,29 @@ public final class PowerSpectrum implements Spectrum {
     this.framing = framing;
     this.options = options;
     this.sink = sink;
-    fft = new FloatFFT_1D(framing.fftSize());
+    lanes =
+        Math.max(1, Math.min(LANES, LANE_VALUES / Math.max(framing.fftSize(), framing.shift())));
+    fourier = new FourierLanes(framing.fftSize(), 1);
+    held = new float[framing.length()];
     window = options.window().weights(framing.length());
-    frame = new float[framing.length()];
-    work = new float[framing.fftSize()];
-    power = new float[framing.bins()];
+    offsets = new float[lanes];
+    spectra = new float[1][framing.bins()];
   }
 
   /** Takes the next samples, on the 16-bit scale. */
   public void accept(float[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
+    reserve((int) Math.min(lanes, framing.frames((long) filled + length)));
     int end = offset + length;
     for (int at = offset; at < end; ) {
-      int count = Math.min(end - at, filled < 0 ? -filled : frame.length - filled);
+      int count = Math.min(end - at, filled < 0 ? -filled : held.length - filled);
       if (filled >= 0) {
-        System.arraycopy(samples, at, frame, filled, count);
+        System.arraycopy(samples, at, held, filled, count);
       }
       at += count;
       filled += count;
-      if (filled == frame.length) {
-        transform();
-        sink.accept(power, firstSample);
-        firstSample += framing.shift();
-        filled -= framing.shift();
-        if (filled > 0) {
-          System.arraycopy(frame, framing.shift(), frame, 0, filled);
-        }
+      if (filled >= framing.length()) {
+        send((int) framing.frames(filled));
       }
     }
   }
@@ -80,64 +88,73 @@ public final class PowerSpectrum implements Spectrum {
 
   @Override
   public float[] power() {
-    return power;
+    return spectra[current];
   }
 
   @Override
   public double rawEnergy() {
-    double offset = offset();
+    double offset = offsets[current];
+    int start = current * framing.shift();
     double energy = 0;
-    for (float sample : frame) {
-      energy += (sample - offset) * (sample - offset);
+    for (int n = start; n < start + window.length; n++) {
+      energy += (held[n] - offset) * (held[n] - offset);
     }
     return energy;
   }
 
-  private float offset() {
-    if (!options.removeOffset()) {
-      return 0;
+  private void reserve(int frames) {
+    if (frames > fourier.lanes()) {
+      int room = Math.min(lanes, Integer.highestOneBit(frames - 1) << 1);
+      fourier = new FourierLanes(framing.fftSize(), room);
+      spectra = new float[room][framing.bins()];
+      held = Arrays.copyOf(held, (room - 1) * framing.shift() + framing.length());
     }
+  }
+
+  private void send(int frames) {
+    for (int lane = 0; options.removeOffset() && lane < frames; lane++) {
+      offsets[lane] = mean(lane * framing.shift());
+    }
+    for (int n = 0; n < window.length; n++) {
+      taper(n, frames);
+    }
+    fourier.transform(window.length, frames);
+    fourier.get(frames, spectra);
+    for (int lane = 0; lane < frames; lane++) {
+      current = lane;
+      sink.accept(spectra[lane], firstSample);
+      firstSample += framing.shift();
+    }
+    filled -= frames * framing.shift();
+    if (filled > 0) {
+      System.arraycopy(held, frames * framing.shift(), held, 0, filled);
+    }
+  }
+
+  private float mean(int start) {
     double sum = 0;
-    for (float sample : frame) {
-      sum += sample;
+    for (int n = start; n < start + window.length; n++) {
+      sum += held[n];
     }
-    return (float) (sum / frame.length);
+    return (float) (sum / window.length);
   }
 
-  private void transform() {
-    taper();
-    Arrays.fill(work, frame.length, work.length, 0);
-    fft.realForward(work);
-    square();
-  }
-
-  private void taper() {
-    float offset = offset();
+  /** Prepares one sample of every frame. */
+  private void taper(int n, int frames) {
+    float[] row = fourier.row(n);
+    float weight = window[n];
     float k = (float) options.preEmphasis();
+    int shift = framing.shift();
     if (k == 0) {
-      for (int n = 0; n < frame.length; n++) {
-        work[n] = (frame[n] - offset) * window[n];
+      for (int lane = 0; lane < frames; lane++) {
+        row[lane] = (held[lane * shift + n] - offsets[lane]) * weight;
       }
       return;
     }
-    float previous = frame[0] - offset;
-    for (int n = 0; n < frame.length; n++) {
-      float sample = frame[n] - offset;
-      work[n] = (sample - k * previous) * window[n];
-      previous = sample;
-    }
-  }
-
-  /** JTransforms packs the two purely real bins, 0 Hz and Nyquist, into the first pair. */
-  private void square() {
-    int last = power.length - 1;
-    for (int i = 0; i < work.length; i++) {
-      work[i] *= work[i];
-    }
-    power[0] = work[0];
-    power[last] = work[1];
-    for (int k = 1; k < last; k++) {
-      power[k] = work[2 * k] + work[2 * k + 1];
+    int before = Math.max(0, n - 1);
+    for (int lane = 0; lane < frames; lane++) {
+      float previous = held[lane * shift + before] - offsets[lane];
+      row[lane] = (held[lane * shift + n] - offsets[lane] - k * previous) * weight;
     }
   }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +58,39 @@ class PowerSpectrumTest {
       spectrum.accept(samples, at, 7);
     }
     assertThat(positions).hasSize((700 - length) / shift + 1).hasSize((int) framing.frames(700));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400, 160", "30, 75", "4, 1", "1000, 40000"})
+  void blocksOfAnySizeGiveTheSameBitsAndEnergies(int length, int shift) {
+    Random random = new Random(shift);
+    float[] samples = new float[length + 150 * shift];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = (float) (3 + random.nextGaussian());
+    }
+    Framing framing = new Framing(16000, length, shift);
+
+    List<String> byFrame = frames(framing, samples, () -> 1 + shift / 2);
+
+    assertThat(byFrame).hasSize(151);
+    assertThat(frames(framing, samples, () -> samples.length)).isEqualTo(byFrame);
+    assertThat(frames(framing, samples, () -> random.nextInt(20 * shift))).isEqualTo(byFrame);
+  }
+
+  private static List<String> frames(Framing framing, float[] samples, IntSupplier blocks) {
+    List<String> frames = new ArrayList<>();
+    PowerSpectrum[] spectrum = new PowerSpectrum[1];
+    spectrum[0] =
+        new PowerSpectrum(
+            framing,
+            new SpectrumOptions(true, 0.97, Window.HAMMING),
+            (power, first) ->
+                frames.add(first + " " + spectrum[0].rawEnergy() + " " + Arrays.hashCode(power)));
+    for (int at = 0, count; at < samples.length; at += count) {
+      count = Math.min(blocks.getAsInt(), samples.length - at);
+      spectrum[0].accept(samples, at, count);
+    }
+    return frames;
   }
 
   @Test
