@@ -44,10 +44,10 @@ check_java() {
 
 # Archives, as the file $1, the classes that the short commands load. That halves their start-up. It may fail.
 share_classes() {
-  local work
+  local work trials=0
   work=$(mktemp -d "$1.XXXXXX") || return
   trial() {
-    "$java" "${jvm[@]}" "-XX:DumpLoadedClassList=$work/$1.classes" -cp "$classpath" org.multistream.cli.Launcher "$@"
+    "$java" "${jvm[@]}" "-XX:DumpLoadedClassList=$work/$((++trials)).classes" -cp "$classpath" org.multistream.cli.Launcher "$@"
   }
   trial recognize "$root/samples"
   trial recognize --lm en-us --format json "$root/samples/pink-10db.wav"
@@ -96,7 +96,10 @@ launch() {
       ;;
   esac
   # Such a job is over before the Vector API or the optimising compiler could repay their cost.
-  is_brief "$@" && jvm=("${jvm[@]:2}" -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1)
+  if is_brief "$@"; then
+    jvm=("${jvm[@]:2}" -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1)
+    jvm+=(-XX:C1MaxInlineSize=12 -XX:Tier3BackEdgeThreshold=4000)
+  fi
   read -ra extra <<<"${JAVA_OPTS:-}"
 
   # The JVM always announces the Vector API on standard error. So its own messages pass through a

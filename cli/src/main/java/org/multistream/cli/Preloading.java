@@ -2,6 +2,9 @@ package org.multistream.cli;
 
 import java.util.List;
 import org.multistream.endpoint.EndpointOptions;
+import org.multistream.experts.ExpertOptions;
+import org.multistream.experts.ExpertStage;
+import org.multistream.features.FeatureExtractor;
 import org.multistream.hybrid.ShippedModels;
 import org.multistream.lexicon.Lexicon;
 import org.multistream.model.Model;
@@ -17,7 +20,7 @@ final class Preloading {
     int named = arguments.lastIndexOf("--model") + 1;
     String model = named > 0 && named < arguments.size() ? arguments.get(named) : Model.GENERAL;
     if (model.indexOf('/') < 0) {
-      inBackground(() -> ShippedModels.load(model));
+      inBackground(() -> rehearse(ShippedModels.load(model)));
     }
     inBackground(
         () -> {
@@ -26,6 +29,16 @@ final class Preloading {
           }
           EndpointOptions.defaults().allSettings();
         });
+  }
+
+  /** Scores a moment of silence, which packs the weights and has the inner loops compiled. */
+  private static void rehearse(Model model) {
+    ExpertStage experts =
+        ExpertStage.live(model, ExpertOptions.of(model, Model.COMBINED), (frame, at) -> {});
+    FeatureExtractor features = new FeatureExtractor(model.features(), experts);
+    float[] silence = new float[model.features().framing().length()];
+    features.accept(silence, 0, silence.length);
+    features.finish();
   }
 
   private static void inBackground(Runnable loading) {
