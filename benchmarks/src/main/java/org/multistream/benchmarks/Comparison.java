@@ -6,14 +6,10 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multistream.io.AtomicFiles;
 import org.multistream.io.InputException;
 import org.multistream.io.TextFiles;
-import org.multistream.model.Model;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,8 +17,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
-    description = "Time Multistream beside its peers. Run it on an idle Linux machine.")
-final class Comparison implements Callable<Integer> {
+    description = {
+      "Time Multistream beside its peers. Run it on an idle Linux machine.",
+      "The data folder must hold an4, librispeech-test, noise/test and orders."
+    })
+final class Comparison extends Measuring {
   enum Part {
     FRONTEND,
     EXPERTS,
@@ -33,15 +32,6 @@ final class Comparison implements Callable<Integer> {
     SPOT,
     START
   }
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "Holds an4, librispeech-test, noise/test and orders.")
-  private Path data = Path.of("data");
-
-  @Option(names = "--model", paramLabel = "NAME|DIR", description = "Default: ${DEFAULT-VALUE}.")
-  private String model = Model.GENERAL;
 
   @Option(
       names = "--only",
@@ -63,39 +53,26 @@ final class Comparison implements Callable<Integer> {
   private @Nullable Path earlier;
 
   public static void main(String[] arguments) {
-    System.exit(
-        new CommandLine(new Comparison())
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .execute(arguments));
+    new Comparison().exitAfter(arguments);
   }
 
   @Override
-  public Integer call() throws Exception {
-    Path scratch = Files.createTempDirectory("multistream-benchmarks");
-    try {
-      checkPeers();
-      Processes processes =
-          new Processes(new Workloads(data.toAbsolutePath(), scratch), model, quick);
-      System.out.println(machine() + "; model `" + model + "`.\n");
-      Table.header();
-      for (Part part : EnumSet.copyOf(parts)) {
-        switch (part) {
-          case FRONTEND -> Stages.frontEnd(quick ? 1 : 3);
-          case EXPERTS -> Stages.experts(model);
-          case FEATURES -> processes.features();
-          case DICTATION -> processes.dictation();
-          case AN4 -> processes.an4();
-          case ORDERS -> processes.orders();
-          case SPOT -> processes.spot();
-          case START -> processes.coldStart(earlier);
-        }
+  void measure(Workloads work, String model) throws Exception {
+    checkPeers();
+    Processes processes = new Processes(work, model, quick);
+    System.out.println(machine() + "; model `" + model + "`.\n");
+    Table.header();
+    for (Part part : EnumSet.copyOf(parts)) {
+      switch (part) {
+        case FRONTEND -> Stages.frontEnd(quick ? 1 : 3);
+        case EXPERTS -> Stages.experts(model);
+        case FEATURES -> processes.features();
+        case DICTATION -> processes.dictation();
+        case AN4 -> processes.an4();
+        case ORDERS -> processes.orders();
+        case SPOT -> processes.spot();
+        case START -> processes.coldStart(earlier);
       }
-      return 0;
-    } catch (InputException e) {
-      System.err.println("benchmarks: " + e.getMessage());
-      return 1;
-    } finally {
-      AtomicFiles.delete(scratch);
     }
   }
 

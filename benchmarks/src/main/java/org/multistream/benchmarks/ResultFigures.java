@@ -1,8 +1,8 @@
 package org.multistream.benchmarks;
 
 import static org.multistream.benchmarks.CommandSets.CLEAN;
-import static org.multistream.benchmarks.VoiceCommands.percent;
-import static org.multistream.benchmarks.VoiceCommands.row;
+import static org.multistream.benchmarks.Figures.percent;
+import static org.multistream.benchmarks.Figures.row;
 
 import java.util.ArrayList;
 import java.util.Collections;

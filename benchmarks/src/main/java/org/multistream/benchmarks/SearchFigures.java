@@ -1,6 +1,6 @@
 package org.multistream.benchmarks;
 
-import static org.multistream.benchmarks.VoiceCommands.row;
+import static org.multistream.benchmarks.Figures.row;
 
 import java.io.IOException;
 import java.nio.FloatBuffer;

@@ -1,11 +1,16 @@
 package org.multistream.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.multistream.model.Model;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
@@ -85,13 +90,12 @@ final class Stages {
 
   private static double median(String benchmark, Map<String, String> parameters)
       throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(benchmark)
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT);
+    var options = new OptionsBuilder().include(benchmark).shouldFailOnError(true);
     parameters.forEach(options::param);
-    return new Runner(options.build())
+    // Even a silent run passes on what its JVM prints, which would land in the table.
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    return new Runner(
+            options.build(), OutputFormatFactory.createFormatInstance(nowhere, VerboseMode.SILENT))
         .runSingle()
         .getPrimaryResult()
         .getStatistics()

@@ -1,7 +1,7 @@
 package org.multistream.benchmarks;
 
-import static org.multistream.benchmarks.VoiceCommands.percent;
-import static org.multistream.benchmarks.VoiceCommands.row;
+import static org.multistream.benchmarks.Figures.percent;
+import static org.multistream.benchmarks.Figures.row;
 
 import java.io.IOException;
 import java.nio.file.Files;
