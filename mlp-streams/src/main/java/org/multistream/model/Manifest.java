@@ -52,6 +52,9 @@ record Manifest(
     if (experts.isEmpty() || decoderWeights.values().stream().anyMatch(Objects::isNull)) {
       throw new IllegalArgumentException("it lacks experts or decoder weights");
     }
+    for (List<String> streams : experts) {
+      inputs.width(streams); // refuses a stream that the features lack
+    }
     CombinationRule.named(combine);
     if (priors.length != topology.outputs()) {
       throw new IllegalArgumentException(

@@ -81,6 +81,7 @@ class ModelTest {
         "0.25|0|a prior is 0",
         "\"plp.safetensors\"|\"../plp.safetensors\"|no file inside the model",
         "-2,|-2, -1,|should map",
+        "\"name\": \"entropy\"|\"name\": \"entrupy\"|model.json: is damaged: There is no stream 'entropy'",
         "\"iewat\"|\"vote\"|no combination rule"
       })
   void refusesAWrongManifest(String from, String to, String cause) throws IOException {
