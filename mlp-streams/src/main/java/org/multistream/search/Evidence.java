@@ -37,6 +37,8 @@ public record Evidence(List<double[]> words, double[] sentence) {
           "length",
           "loop",
           "odds-in-loop",
+          "fit-in-loop",
+          "length-in-loop",
           "sentence-deficit");
 
   /** The names of a sentence's inputs. */
@@ -87,6 +89,8 @@ public record Evidence(List<double[]> words, double[] sentence) {
             Math.log(length),
             loop,
             loop * odds(posteriors[w]),
+            loop * scale * span.acoustic() / length,
+            loop * Math.log(length),
             0
           });
       deficit += own;

@@ -37,7 +37,7 @@ public final class Calibrator {
   /** Each corpus gives a tenth of what it has set aside, within these limits. */
   private static final double SHARE = 0.1;
 
-  private static final double LEAST_SECONDS = 100;
+  private static final double LEAST_SECONDS = 200;
   private static final double MOST_SECONDS = 300;
 
   private static final double CLEAN = Double.POSITIVE_INFINITY;
