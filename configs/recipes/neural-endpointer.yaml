@@ -33,4 +33,4 @@ endpointers:
   methods: [neural]
   start-from: default
   development-scenes: 24
-  network: {hours: 45, passes: 2}
+  network: {hours: 111, passes: 2, phone-weight: 0.15}

@@ -28,11 +28,11 @@ public final class TrainingScenes {
    * <p>Each has its share of the scenes, and the share of its own that are in loud noise.
    */
   private enum Style {
-    COMMANDS(0.28, 0.75),
-    READING(0.18, 0.3),
-    FLUENT(0.14, 0.3),
+    COMMANDS(0.35, 0.8),
+    READING(0.14, 0.3),
+    FLUENT(0.12, 0.3),
     CONVERSATION(0.23, 0.12),
-    NOTHING(0.17, 0.35);
+    NOTHING(0.16, 0.35);
 
     private final double share;
     private final double hard;
@@ -83,7 +83,7 @@ public final class TrainingScenes {
   private Scene oneSpeaker(Style style, double seconds, SplittableRandom random) {
     Voice voice =
         material.voice(
-            random.nextInt(10) < (style == Style.COMMANDS ? 6 : style == Style.READING ? 1 : 0),
+            random.nextInt(10) < (style == Style.COMMANDS ? 7 : style == Style.READING ? 1 : 0),
             random);
     double unevenDb = random.nextDouble(0.5, 6);
     double speed = random.nextInt(3) == 0 ? 1 : Channel.logUniform(0.82, 1.28, random);

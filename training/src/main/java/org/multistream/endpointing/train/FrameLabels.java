@@ -17,7 +17,7 @@ record FrameLabels(byte[] untilSpeech, short[] phones) {
   static final short NO_PHONE = -1;
 
   /** How many frames ahead each of the {@link SpeechNetwork}'s answers reaches. */
-  private static final int[] REACH = {0, 2, 11};
+  private static final int[] REACH = {0, 3, 12};
 
   private static final Framing FRAMING = NeuralFeatures.FRAMING;
 
