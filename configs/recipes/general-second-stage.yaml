@@ -52,8 +52,6 @@ noise:
   set-aside: [city, coffee-shop, exercise-bike, train]
   tuning-snrs: [6]
 
-prior-power: 0.8
-
 variation:
   speed: 0.14
   warp: 0.14
