@@ -11,14 +11,18 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.multistream.audio.Audio;
 import org.multistream.calibrate.LogisticRegression.Case;
 import org.multistream.calibrate.Trials.Kind;
 import org.multistream.calibrate.Trials.Trial;
 import org.multistream.model.Model;
+import org.multistream.noise.GeneratedNoise;
 import org.multistream.noise.Levels;
 import org.multistream.noise.NoiseBank;
 import org.multistream.noise.NoiseMixer;
+import org.multistream.noise.Room;
 import org.multistream.noise.SnrBasis;
 import org.multistream.search.Calibration;
 import org.multistream.search.Evidence;
@@ -31,7 +35,7 @@ import org.multistream.train.Seeds;
  * Fits a model's word confidences and its rejection. The speech set aside is recognised, clean and
  * in noise, with the English language model and with made-up grammars that hold it or do not.
  * Logistic regressions then learn from the {@link Evidence} which words were right, and which
- * sentences were in their grammar.
+ * sentences were in their grammar. Voices in the background are in none.
  */
 public final class Calibrator {
   /** Each corpus gives a tenth of what it has set aside, within these limits. */
@@ -58,6 +62,8 @@ public final class Calibrator {
    */
   private static final double LEVEL = 0.35;
 
+  private static final int BACKGROUNDS = 600;
+
   private record Job(Clip clip, Set<String> domain, double snrDb) {}
 
   private Calibrator() {}
@@ -83,15 +89,26 @@ public final class Calibrator {
                     .addAll(clip.words()));
     domains.values().removeIf(words -> words.size() > LARGEST_DOMAIN);
     List<Job> jobs = new ArrayList<>();
-    for (Clip clip : chosen(speech)) {
+    List<Clip> clips = chosen(speech);
+    for (Clip clip : clips) {
       SNRS_DB.stream()
           .filter(snr -> snr == CLEAN || !noises.names().isEmpty())
           .forEach(
               snr -> jobs.add(new Job(clip, domains.getOrDefault(clip.corpus(), Set.of()), snr)));
     }
     Trials decoder = new Trials(model, speech.lexicon(), grammars);
+    List<float[]> talkers = clips.stream().map(Clip::samples).toList();
     List<Trial> trials =
-        at.map("Calibrating", jobs, job -> run(job, decoder, speech.rate(), noises)).stream()
+        Stream.concat(
+                at
+                    .map("Calibrating", jobs, job -> run(job, decoder, speech.rate(), noises))
+                    .stream(),
+                at
+                    .map(
+                        "Calibrating on background voices",
+                        someOf(clips),
+                        clip -> background(clip, talkers, decoder, speech.rate(), noises))
+                    .stream())
             .flatMap(List::stream)
             .filter(trial -> !trial.right().isEmpty())
             .toList();
@@ -128,6 +145,29 @@ public final class Calibrator {
       audio = NoiseMixer.mix(audio, noise, job.snrDb(), SnrBasis.WHOLE, random.nextLong());
     }
     return decoder.of(audio, job.clip().words(), job.domain(), random);
+  }
+
+  private static List<Clip> someOf(List<Clip> clips) {
+    int step = (clips.size() + BACKGROUNDS - 1) / BACKGROUNDS;
+    return IntStream.iterate(0, i -> i < clips.size(), i -> i + step).mapToObj(clips::get).toList();
+  }
+
+  /** Tries a moment of a few voices far off in a room, on grammars like the clip's. */
+  private static List<Trial> background(
+      Clip clip, List<float[]> talkers, Trials decoder, int rate, NoiseBank noises) {
+    SplittableRandom random = Seeds.random(0, clip.id(), "background");
+    int length = (int) (rate * random.nextDouble(0.8, 3));
+    float[] voices = GeneratedNoise.babble(length, talkers, random.nextInt(2, 5), random);
+    voices = new Room(random.nextDouble(0.4, 0.9), -10).apply(voices, rate, random);
+    if (!noises.names().isEmpty()) {
+      Levels.setPower(voices, 1);
+      Levels.add(
+          voices,
+          Levels.setPower(noises.draw(voices.length, random), 1),
+          Levels.powerRatio(random.nextDouble(-12, 3)));
+    }
+    Levels.setPower(voices, Levels.power(clip.samples()));
+    return decoder.outside(new Audio(voices, rate), clip.words(), random);
   }
 
   private static void fitWords(List<Trial> trials, Kind kind, Map<String, Double> settings) {

@@ -62,9 +62,7 @@ final class Trials {
   }
 
   List<Trial> of(Audio audio, List<String> words, Set<String> domain, SplittableRandom random) {
-    float[][] posteriors =
-        ExpertStage.whole(model, ExpertOptions.of(model, Model.COMBINED), Combiner::posteriors)
-            .apply(FeatureExtractor.extract(model.features(), audio));
+    float[][] posteriors = posteriors(audio);
     List<Trial> trials = new ArrayList<>();
     if (isProse(words)) {
       trials.add(run(Kind.LANGUAGE_MODEL, dictation(), posteriors, words));
@@ -72,10 +70,24 @@ final class Trials {
     for (GrammarGraph grammar : grammars.holding(words, domain, random)) {
       trials.add(run(Kind.ITS_GRAMMAR, task(grammar), posteriors, words));
     }
-    for (GrammarGraph grammar : grammars.lacking(words, random)) {
-      trials.add(run(Kind.OTHER_GRAMMAR, task(grammar), posteriors, words));
-    }
+    trials.addAll(outside(posteriors, words, random));
     return trials;
+  }
+
+  /** Recognises audio that no grammar should accept, with grammars that lack these words. */
+  List<Trial> outside(Audio audio, List<String> words, SplittableRandom random) {
+    return outside(posteriors(audio), words, random);
+  }
+
+  private List<Trial> outside(float[][] posteriors, List<String> words, SplittableRandom random) {
+    return grammars.lacking(words, random).stream()
+        .map(grammar -> run(Kind.OTHER_GRAMMAR, task(grammar), posteriors, words))
+        .toList();
+  }
+
+  private float[][] posteriors(Audio audio) {
+    return ExpertStage.whole(model, ExpertOptions.of(model, Model.COMBINED), Combiner::posteriors)
+        .apply(FeatureExtractor.extract(model.features(), audio));
   }
 
   /** Strings of digits or letters would say little about dictation. */
