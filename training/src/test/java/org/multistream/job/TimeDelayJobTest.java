@@ -73,14 +73,14 @@ class TimeDelayJobTest {
 
   @Test
   void adaptsToAVoiceThatItGotWrong() throws IOException {
-    ToneCorpus.write(folder, 1.3);
+    ToneCorpus.write(folder, 1.2);
     String recipe =
         "corpora: [{path: tones, set-aside-every: 0}]\nschedule: {epochs: 12, batch-size: 150, learning-rate: 0.01}";
     job(folder, folder.resolve("mine"), trained.toString(), null, 2, Progress.SILENT)
         .run(Recipe.parse(recipe, "r"));
 
-    assertThat(ToneSentences.misheard(trained, 1.3, data, folder)).isGreaterThanOrEqualTo(10);
-    assertThat(ToneSentences.misheard(folder.resolve("mine"), 1.3, data, folder))
+    assertThat(ToneSentences.misheard(trained, 1.2, data, folder)).isGreaterThanOrEqualTo(10);
+    assertThat(ToneSentences.misheard(folder.resolve("mine"), 1.2, data, folder))
         .isLessThanOrEqualTo(2);
   }
 
