@@ -9,7 +9,8 @@ import org.multistream.audio.SampleSink;
  * becomes zero. It belongs to one thread.
  */
 public final class PacketDecoder implements SampleSink {
-  private static final int BLOCK_SAMPLES = 1024;
+  /** The most samples that go on at once. Spectra cost less in large blocks. */
+  public static final int BLOCK_SAMPLES = 4096;
 
   /** The loudest sample taken, as in audio files: sums of squares must stay finite as floats. */
   private static final float MAX_SAMPLE = 0x1p31f;

@@ -21,6 +21,7 @@ import org.multistream.io.Location;
 import org.multistream.lexicon.Lexicon;
 import org.multistream.lexicon.Pronouncer;
 import org.multistream.model.Model;
+import org.multistream.packet.PacketDecoder;
 import org.multistream.spot.Background;
 import org.multistream.spot.Confidence;
 import org.multistream.spot.Phrase;
@@ -93,7 +94,11 @@ public final class Spotter {
     try (audio;
         SpottingStream stream =
             new SpottingStream(setup, RawFormat.pcm16(audio.sampleRate()), live, listener)) {
-      float[] block = new float[Math.max(1, audio.sampleRate() / BLOCKS_PER_SECOND)];
+      float[] block =
+          new float
+              [live
+                  ? Math.max(1, audio.sampleRate() / BLOCKS_PER_SECOND)
+                  : PacketDecoder.BLOCK_SAMPLES];
       for (int count = 0; count >= 0; count = audio.read(block, 0, block.length)) {
         stream.accept(block, 0, count);
       }

@@ -21,6 +21,7 @@ import org.multistream.io.InputException;
 import org.multistream.io.Location;
 import org.multistream.language.Grammars;
 import org.multistream.model.Model;
+import org.multistream.packet.PacketDecoder;
 import org.multistream.search.RecognizedWord;
 
 /**
@@ -136,7 +137,9 @@ public final class Transcriber {
               ? used.reuse(results)
               : chain(rate, partials != null, results, partials);
       RecognitionStream stream = stream(RawFormat.pcm16(rate), chain);
-      float[] block = new float[Math.max(1, audio.sampleRate() / BLOCKS_PER_SECOND)];
+      boolean live = partials != null || audio instanceof Microphone;
+      float[] block =
+          new float[live ? Math.max(1, rate / BLOCKS_PER_SECOND) : PacketDecoder.BLOCK_SAMPLES];
       for (int count = 0; count >= 0; count = audio.read(block, 0, block.length)) {
         stream.accept(block, 0, count);
       }

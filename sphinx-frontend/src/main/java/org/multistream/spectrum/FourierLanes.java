@@ -5,8 +5,9 @@ import java.util.Arrays;
 /**
  * Finds the power spectra of several real frames at once. Each point of the transform is a row with
  * a lane for each frame, so every inner loop does one thing to all lanes, and HotSpot vectorises
- * it. A library's transform of one frame at a time takes twice as long. The lanes never mix, so a
- * frame's spectrum does not depend on the frames beside it.
+ * it. With 64 lanes that is twice as fast as JTransforms on one frame at a time; with a few, as for
+ * live audio, it is slower. The lanes never mix, so a frame's spectrum does not depend on the
+ * frames beside it.
  */
 final class FourierLanes {
   /** The rows of samples. Even rows serve as real parts, and odd rows as imaginary ones. */
