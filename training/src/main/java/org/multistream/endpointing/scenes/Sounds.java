@@ -7,7 +7,10 @@ import org.multistream.endpoint.Segment;
 import org.multistream.noise.Channel;
 import org.multistream.noise.Levels;
 
-/** Sounds that a detector of energy or pitch takes for speech: recorded ones, music and tones. */
+/**
+ * Sounds that a detector of energy or pitch takes for speech: recorded ones, music, tones and
+ * engines.
+ */
 final class Sounds {
   /** What follows or precedes a word this closely may be part of it. */
   private static final int CLEARANCE = Scene.samples(0.12);
@@ -53,10 +56,11 @@ final class Sounds {
 
   private static float[] one(Material material, SplittableRandom random) {
     int length = Scene.samples(Channel.logUniform(0.3, 4, random));
-    return switch (random.nextInt(10)) {
+    return switch (random.nextInt(12)) {
       case 0 -> Music.draw(length, random);
       case 1, 2 -> Tones.draw(length, random);
       case 3, 4 -> pause(material, random);
+      case 5, 6 -> Engines.draw(2 * length, random);
       default -> recorded(material, random);
     };
   }

@@ -167,11 +167,16 @@ public final class TrainingScenes {
   }
 
   private float[] background(int length, Style style, SplittableRandom random) {
-    int kind = random.nextInt(style == Style.NOTHING || style == Style.FLUENT ? 10 : 24);
-    if (kind > 3) {
+    int kind = random.nextInt(style == Style.NOTHING ? 9 : style == Style.FLUENT ? 11 : 25);
+    if (kind > 4) {
       return backgrounds.draw(length, random);
     }
-    float[] sound = kind < 2 ? Music.draw(length, random) : Sounds.chain(length, material, random);
+    float[] sound =
+        switch (kind) {
+          case 0, 1 -> Music.draw(length, random);
+          case 2 -> Engines.draw(length, random);
+          default -> Sounds.chain(length, material, random);
+        };
     Levels.add(
         sound,
         GeneratedNoise.coloured(length, Scene.RATE, random),
