@@ -92,6 +92,8 @@ launch() {
       # Nor is it to spend its time on what runs only at start-up.
       jvm+=(-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=2400)
       jvm+=(-XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000)
+      # The networks' kernel makes its own arrays, and its tests run with these checks, which cost a quarter of its time.
+      jvm+=(-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0)
       [[ $OSTYPE != linux* ]] || jvm+=(-XX:+UseTransparentHugePages)
       ;;
   esac

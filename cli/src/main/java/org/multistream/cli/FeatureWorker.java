@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.multistream.audio.AudioSource;
+import org.multistream.audio.Blocks;
 import org.multistream.corpus.AudioInput;
 import org.multistream.endpoint.detect.Meter;
 import org.multistream.export.FeatureStore;
@@ -18,8 +19,7 @@ final class FeatureWorker implements Batch.Worker<FeatureStore.Written> {
   private final FeatureStore store;
   private @Nullable Chain chain;
 
-  /** Spectra cost least when 64 frames arrive at once, which this holds at 16 kHz. */
-  private final float[] block = new float[10_240];
+  private final float[] block = new float[Blocks.LARGEST];
 
   private FrameSink file = (values, firstSample) -> {};
 

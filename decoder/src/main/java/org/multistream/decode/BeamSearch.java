@@ -30,6 +30,7 @@ public final class BeamSearch {
   private final float languageWeight;
   private final float wordPenalty;
   private final float fullBeam;
+  private final float crowdedBeam;
   private final Lookahead lookahead;
   private final Tokens tokens;
   private final Exits exits = new Exits();
@@ -61,6 +62,7 @@ public final class BeamSearch {
     languageWeight = (float) options.languageWeight();
     wordPenalty = (float) options.wordPenalty();
     fullBeam = (float) Math.min(WIDEST_BEAM, options.beam());
+    crowdedBeam = (float) Math.min(fullBeam, options.crowdedBeam());
     lookahead = new Lookahead(graph);
     tokens = new Tokens(graph.maxStates);
     ends = new WordEnds(graph, lookahead, options);
@@ -112,6 +114,9 @@ public final class BeamSearch {
       leave(i);
     }
     frames++;
+    if (beam > crowdedBeam) {
+      beam = Math.max(crowdedBeam, tokens.beamFor(SearchOptions.FEW_ACTIVE, top, beam));
+    }
     beam = tokens.beamFor(options.maxActive(), top, beam);
     if (ends.size >= collectAt) {
       ends.collect(tokens);

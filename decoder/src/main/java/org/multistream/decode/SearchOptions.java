@@ -6,16 +6,27 @@ package org.multistream.decode;
  * @param languageWeight what multiplies the log probabilities of the grammar or language model
  * @param wordPenalty what each word costs, in nats
  * @param beam how far a path may fall behind the best of its frame, in nats
+ * @param crowdedBeam what the beam shrinks to, at the least, to keep few phones active
  * @param maxActive about how many phones may be active in a frame
  * @param latticeBeam how far a path of the lattice may fall behind the best, in nats
  */
 public record SearchOptions(
-    double languageWeight, double wordPenalty, double beam, int maxActive, double latticeBeam) {
+    double languageWeight,
+    double wordPenalty,
+    double beam,
+    double crowdedBeam,
+    int maxActive,
+    double latticeBeam) {
+  /** About how many active phones are few. */
+  static final int FEW_ACTIVE = 100;
+
   /**
-   * A path that has lost its way in a grammar cannot get back as it can in a language model, and
-   * grammars are cheap to search.
+   * A path that has lost its way in a grammar cannot get back as it can in a language model. So
+   * while few paths compete, they are followed far behind.
    */
   private static final double GRAMMAR_BEAM_PER_WEIGHT = 40;
+
+  private static final double CROWDED_GRAMMAR_BEAM_PER_WEIGHT = 18;
 
   /**
    * The best language weight grows with the scale of a model's scores, so it is the beams' unit.
@@ -36,7 +47,7 @@ public record SearchOptions(
               + wordPenalty
               + " is out of range");
     }
-    if (!(beam > 0 && latticeBeam >= 0 && maxActive > 0)) {
+    if (!(beam > 0 && crowdedBeam > 0 && latticeBeam >= 0 && maxActive > 0)) {
       throw new IllegalArgumentException(
           "the beams must be positive, but are " + beam + ", " + maxActive + " and " + latticeBeam);
     }
@@ -46,18 +57,25 @@ public record SearchOptions(
   public static SearchOptions of(
       WordAutomaton language, double languageWeight, double wordPenalty) {
     double unit = Math.max(LEAST_UNIT, languageWeight);
-    double perWeight = language.isGrammar() ? GRAMMAR_BEAM_PER_WEIGHT : BEAM_PER_WEIGHT;
+    boolean grammar = language.isGrammar();
+    double penalty = Math.max(0, wordPenalty);
     return new SearchOptions(
         languageWeight,
         wordPenalty,
-        perWeight * unit + Math.max(0, wordPenalty),
+        (grammar ? GRAMMAR_BEAM_PER_WEIGHT : BEAM_PER_WEIGHT) * unit + penalty,
+        (grammar ? CROWDED_GRAMMAR_BEAM_PER_WEIGHT : BEAM_PER_WEIGHT) * unit + penalty,
         MAX_ACTIVE,
         LATTICE_BEAM_PER_WEIGHT * unit);
   }
 
-  /** Returns these options with other limits on the search. */
-  public SearchOptions withBeams(double beam, int maxActive) {
-    return new SearchOptions(languageWeight, wordPenalty, beam, maxActive, latticeBeam);
+  /** Returns these options with a beam that only the limit on phones narrows. */
+  public SearchOptions withBeam(double fixed) {
+    return new SearchOptions(languageWeight, wordPenalty, fixed, fixed, maxActive, latticeBeam);
+  }
+
+  /** Returns these options with another limit on phones. */
+  public SearchOptions withMaxActive(int most) {
+    return new SearchOptions(languageWeight, wordPenalty, beam, crowdedBeam, most, latticeBeam);
   }
 
   /** Returns the factor that makes the score of a path a log probability, up to a constant. */

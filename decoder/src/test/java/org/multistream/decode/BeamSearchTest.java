@@ -20,7 +20,7 @@ import org.multistream.lattice.WordLattice;
 import org.multistream.lattice.WordPosteriors;
 
 class BeamSearchTest {
-  private static final SearchOptions WIDE = new SearchOptions(1.5, -1, 1000, 100_000, 8);
+  private static final SearchOptions WIDE = new SearchOptions(1.5, -1, 1000, 1000, 100_000, 8);
 
   @TempDir Path folder;
 
@@ -125,7 +125,7 @@ class BeamSearchTest {
     DecodingGraph graph =
         new DecodingGraph(
             task.topology, task.lexicon, task.languageModel(folder.resolve("random.lm")));
-    BeamSearch search = new BeamSearch(graph, WIDE.withBeams(20, 1));
+    BeamSearch search = new BeamSearch(graph, WIDE.withBeam(20).withMaxActive(1));
 
     assertThat(search.decode(new float[0][]).words()).isEmpty();
     assertThat(search.decode(task.frames(200)).path())

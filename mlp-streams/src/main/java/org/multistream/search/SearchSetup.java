@@ -22,12 +22,13 @@ public final class SearchSetup {
   /** What a pipeline says about pruning, in nats and tokens. Empty means the model's own. */
   record Beams(OptionalDouble relative, OptionalDouble grammar, OptionalDouble absolute) {
     SearchOptions applyTo(SearchOptions own, boolean isGrammar) {
-      double beam =
-          isGrammar
-              ? Math.max(relative.orElse(0), grammar.orElse(own.beam()))
-              : relative.orElse(own.beam());
       int most = (int) absolute.orElse(own.maxActive());
-      return own.withBeams(Math.max(beam, Float.MIN_NORMAL), most > 0 ? most : Integer.MAX_VALUE);
+      SearchOptions limited = own.withMaxActive(most > 0 ? most : Integer.MAX_VALUE);
+      if (relative.isEmpty() && (!isGrammar || grammar.isEmpty())) {
+        return limited;
+      }
+      double beam = Math.max(relative.orElse(0), isGrammar ? grammar.orElse(own.beam()) : 0);
+      return limited.withBeam(Math.max(beam, Float.MIN_NORMAL));
     }
   }
 

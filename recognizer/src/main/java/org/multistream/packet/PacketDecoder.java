@@ -1,6 +1,7 @@
 package org.multistream.packet;
 
 import java.util.Objects;
+import org.multistream.audio.Blocks;
 import org.multistream.audio.RawFormat;
 import org.multistream.audio.SampleSink;
 
@@ -9,23 +10,22 @@ import org.multistream.audio.SampleSink;
  * becomes zero. It belongs to one thread.
  */
 public final class PacketDecoder implements SampleSink {
-  /** The most samples that go on at once. Spectra cost less in large blocks. */
-  public static final int BLOCK_SAMPLES = 4096;
+  private static final int DECODED_AT_ONCE = 4096;
 
   /** The loudest sample taken, as in audio files: sums of squares must stay finite as floats. */
   private static final float MAX_SAMPLE = 0x1p31f;
 
   private final RawFormat format;
   private final SampleSink sink;
-  private final float[] block;
   private final byte[] bytes;
+  private float[] block;
   private int held;
 
   /** Sends the mean of the channels to {@code sink}. */
   public PacketDecoder(RawFormat format, SampleSink sink) {
     this.format = format;
     this.sink = sink;
-    block = new float[Math.max(1, BLOCK_SAMPLES / format.channels()) * format.channels()];
+    block = new float[Math.max(1, DECODED_AT_ONCE / format.channels()) * format.channels()];
     bytes = new byte[block.length * format.encoding().bytes()];
   }
 
@@ -57,6 +57,7 @@ public final class PacketDecoder implements SampleSink {
   @Override
   public void accept(float[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
+    block = Blocks.grown(block, Math.min(length, Blocks.LARGEST));
     for (int done = 0; done < length; ) {
       int count = Math.min(block.length, length - done);
       System.arraycopy(samples, offset + done, block, 0, count);

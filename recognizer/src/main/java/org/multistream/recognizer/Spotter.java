@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import org.multistream.audio.AudioFiles;
 import org.multistream.audio.AudioOptions;
 import org.multistream.audio.AudioSource;
+import org.multistream.audio.Blocks;
 import org.multistream.audio.RawFormat;
 import org.multistream.io.Faults;
 import org.multistream.io.InputException;
@@ -21,7 +22,6 @@ import org.multistream.io.Location;
 import org.multistream.lexicon.Lexicon;
 import org.multistream.lexicon.Pronouncer;
 import org.multistream.model.Model;
-import org.multistream.packet.PacketDecoder;
 import org.multistream.spot.Background;
 import org.multistream.spot.Confidence;
 import org.multistream.spot.Phrase;
@@ -95,10 +95,7 @@ public final class Spotter {
         SpottingStream stream =
             new SpottingStream(setup, RawFormat.pcm16(audio.sampleRate()), live, listener)) {
       float[] block =
-          new float
-              [live
-                  ? Math.max(1, audio.sampleRate() / BLOCKS_PER_SECOND)
-                  : PacketDecoder.BLOCK_SAMPLES];
+          new float[live ? Math.max(1, audio.sampleRate() / BLOCKS_PER_SECOND) : Blocks.LARGEST];
       for (int count = 0; count >= 0; count = audio.read(block, 0, block.length)) {
         stream.accept(block, 0, count);
       }

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.multistream.audio.AudioFiles;
 import org.multistream.audio.AudioOptions;
 import org.multistream.audio.AudioSource;
+import org.multistream.audio.Blocks;
 import org.multistream.audio.RawFormat;
 import org.multistream.combine.CombinationRule;
 import org.multistream.io.InputException;
 import org.multistream.io.Location;
 import org.multistream.language.Grammars;
 import org.multistream.model.Model;
-import org.multistream.packet.PacketDecoder;
 import org.multistream.search.RecognizedWord;
 
 /**
@@ -138,8 +138,7 @@ public final class Transcriber {
               : chain(rate, partials != null, results, partials);
       RecognitionStream stream = stream(RawFormat.pcm16(rate), chain);
       boolean live = partials != null || audio instanceof Microphone;
-      float[] block =
-          new float[live ? Math.max(1, rate / BLOCKS_PER_SECOND) : PacketDecoder.BLOCK_SAMPLES];
+      float[] block = new float[live ? Math.max(1, rate / BLOCKS_PER_SECOND) : Blocks.LARGEST];
       for (int count = 0; count >= 0; count = audio.read(block, 0, block.length)) {
         stream.accept(block, 0, count);
       }

@@ -65,6 +65,7 @@ class TunedSearchTest {
     xml.setGlobalProperty("grammarBeamWidth", "1e-100");
     SearchOptions options = task(xml).options();
     assertThat(options.maxActive()).isEqualTo(77);
+    assertThat(options.crowdedBeam()).isEqualTo(options.beam());
     assertThat(options.beam()).isCloseTo(100 * Math.log(10), withinPercentage(1e-6));
   }
 }

@@ -58,7 +58,9 @@ public final class AudioFiles {
     ByteInput in = new ByteInput(stream);
     try {
       Decoder decoder = new DecoderChoice(in, file, name, once).open(options.raw());
-      return new SteadyRate(new DecodedSource(decoder, in, name, options.channel(), once));
+      AudioSource audio =
+          new SteadyRate(new DecodedSource(decoder, in, name, options.channel(), once));
+      return file == null ? audio : new FullBlocks(audio);
     } catch (RuntimeException e) {
       try {
         in.close();

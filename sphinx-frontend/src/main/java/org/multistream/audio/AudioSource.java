@@ -14,7 +14,7 @@ public interface AudioSource extends AutoCloseable {
 
   /** Reads to the end, passing each block to {@code sink}, and returns the number of samples. */
   default long transferTo(SampleSink sink) {
-    float[] block = new float[4096];
+    float[] block = new float[Blocks.LARGEST];
     long total = 0;
     for (int n = read(block, 0, block.length); n >= 0; n = read(block, 0, block.length)) {
       sink.accept(block, 0, n);

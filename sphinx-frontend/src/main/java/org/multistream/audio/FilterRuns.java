@@ -13,6 +13,7 @@ final class FilterRuns {
   private static final int MIN_RUN = 64;
 
   private static final int MAX_RUN = 1024;
+  private static final int MAX_PERIOD = 64;
 
   /** The running sums of {@link SincFilter}'s products, and also the taps done in one pass. */
   private static final int WAYS = 4;
@@ -31,9 +32,9 @@ final class FilterRuns {
     lanes = new float[filter.down()][MAX_RUN + filter.taps() / filter.down() + 1];
   }
 
-  /** Tells whether a block of that many samples can hold a run that is worth it. */
-  static boolean suits(SincFilter filter, int block) {
-    return Math.max(filter.up(), filter.down()) <= block / MIN_RUN;
+  /** Tells whether the rates are in a ratio that is small enough. */
+  static boolean suits(SincFilter filter) {
+    return Math.max(filter.up(), filter.down()) <= MAX_PERIOD;
   }
 
   /**

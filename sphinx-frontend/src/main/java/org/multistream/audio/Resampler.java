@@ -13,14 +13,13 @@ import org.jspecify.annotations.Nullable;
  * untouched.
  */
 public final class Resampler implements SampleSink {
-  private static final int BLOCK = 4096;
 
   private final SampleSink sink;
   private final boolean identity;
   private final SincFilter filter;
   private final @Nullable FilterRuns runs;
-  private final float[] input;
-  private final float[] output = new float[BLOCK];
+  private float[] input;
+  private float[] output = new float[0];
   private int filled;
   private int start;
   private int phase;
@@ -33,8 +32,8 @@ public final class Resampler implements SampleSink {
     this.sink = sink;
     this.identity = from == to;
     this.filter = SincFilter.of(from, to);
-    this.runs = !identity && FilterRuns.suits(filter, BLOCK) ? new FilterRuns(filter) : null;
-    this.input = new float[filter.taps() + BLOCK];
+    this.runs = !identity && FilterRuns.suits(filter) ? new FilterRuns(filter) : null;
+    this.input = new float[filter.taps()];
     reset();
   }
 
@@ -49,12 +48,18 @@ public final class Resampler implements SampleSink {
       sink.accept(samples, offset, length);
       return;
     }
+    int block = Math.min(length, Blocks.LARGEST);
+    input = Blocks.grown(input, filter.taps() + block);
+    output =
+        Blocks.grown(
+            output,
+            (int) Math.min(Blocks.LARGEST, outputLength(block, filter.down(), filter.up())));
     if (filled == 0 && length > 0) {
       filled = filter.taps() / 2 - 1;
       Arrays.fill(input, 0, filled, samples[offset]);
     }
     for (int done = 0; done < length; ) {
-      if (filled == input.length) {
+      if (filled + block > input.length) {
         System.arraycopy(input, start, input, 0, filled - start);
         filled -= start;
         start = 0;

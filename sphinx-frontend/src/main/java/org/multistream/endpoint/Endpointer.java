@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.multistream.audio.Audio;
+import org.multistream.audio.Blocks;
 import org.multistream.audio.Resampler;
 import org.multistream.audio.SampleSink;
 import org.multistream.endpoint.detect.Detector;
@@ -36,7 +37,7 @@ public final class Endpointer implements SampleSink {
   private final int sampleRate;
   private final SegmentListener listener;
   private final Trace trace;
-  private final float[] block = new float[2048];
+  private float[] block = new float[0];
   private Chain chain;
   private long received;
 
@@ -76,8 +77,9 @@ public final class Endpointer implements SampleSink {
   @Override
   public void accept(float[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
-    for (int done = 0; done < length; done += block.length) {
-      int count = Math.min(block.length, length - done);
+    for (int done = 0; done < length; done += Blocks.LARGEST) {
+      int count = Math.min(Blocks.LARGEST, length - done);
+      block = Blocks.grown(block, count);
       System.arraycopy(samples, offset + done, block, 0, count);
       for (int i = 0; i < count; i++) {
         if (!(Math.abs(block[i]) <= LARGEST_SAMPLE)) {

@@ -1,6 +1,7 @@
 package org.multistream.endpoint;
 
 import java.util.Arrays;
+import org.multistream.audio.Blocks;
 import org.multistream.audio.SampleSink;
 import org.multistream.endpoint.detect.SegmentRules;
 import org.multistream.io.Internal;
@@ -24,7 +25,7 @@ public final class SpeechGate implements SampleSink {
     void close(long sample);
   }
 
-  private static final int SLICE = 4096;
+  private static final int SLICE = Blocks.LARGEST;
   private static final long NOT_ENDED = -1;
 
   private final Endpointer endpointer;
@@ -32,7 +33,7 @@ public final class SpeechGate implements SampleSink {
   private final long padding;
 
   /** The audio from {@link #bufferStart} to {@link #received}. */
-  private float[] buffer = new float[4 * SLICE];
+  private float[] buffer = new float[SLICE / 2];
 
   private long bufferStart;
   private long received;

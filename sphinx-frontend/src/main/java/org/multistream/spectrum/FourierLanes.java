@@ -66,10 +66,12 @@ final class FourierLanes {
     for (int n = length; n < samples.length; n++) {
       Arrays.fill(samples[n], 0);
     }
-    for (int span = half; span >= 2; span /= 2) {
-      for (int first = 0; first < half; first += span) {
+    // Each part is finished before the next begins, which keeps its rows in the cache.
+    for (int first = 0; first < half; first += 2) {
+      for (int span = Integer.lowestOneBit(first | half); span >= 2; span /= 2) {
+        int turn = samples.length / span;
         for (int j = 0; j < span / 2; j++) {
-          twoPoints(2 * (first + j), span, j * (samples.length / span), lanes);
+          twoPoints(2 * (first + j), span, j * turn, lanes);
         }
       }
     }

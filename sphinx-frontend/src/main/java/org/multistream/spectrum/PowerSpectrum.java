@@ -12,9 +12,9 @@ import org.multistream.io.Internal;
 @Internal
 public final class PowerSpectrum implements Spectrum {
   /** The most frames that are transformed at once, and the most values that they may have. */
-  private static final int LANES = 64;
+  private static final int LANES = 128;
 
-  private static final int LANE_VALUES = 1 << 15;
+  private static final int LANE_VALUES = 1 << 16;
 
   private final Framing framing;
   private final SpectrumOptions options;
@@ -22,6 +22,7 @@ public final class PowerSpectrum implements Spectrum {
   private final int lanes;
   private final float[] window;
   private final float[] offsets;
+  private final double[] sums;
 
   /** These three grow with the blocks that arrive, so that live audio needs little memory. */
   private FourierLanes fourier;
@@ -53,6 +54,7 @@ public final class PowerSpectrum implements Spectrum {
     held = new float[framing.length()];
     window = options.window().weights(framing.length());
     offsets = new float[lanes];
+    sums = new double[lanes];
     spectra = new float[1][framing.bins()];
   }
 
@@ -112,10 +114,13 @@ public final class PowerSpectrum implements Spectrum {
   }
 
   private void send(int frames) {
-    for (int lane = 0; options.removeOffset() && lane < frames; lane++) {
-      offsets[lane] = mean(lane * framing.shift());
-    }
     for (int n = 0; n < window.length; n++) {
+      gather(n, frames);
+    }
+    if (options.removeOffset()) {
+      findOffsets(frames);
+    }
+    for (int n = window.length - 1; n >= 0; n--) {
       taper(n, frames);
     }
     fourier.transform(window.length, frames);
@@ -131,30 +136,53 @@ public final class PowerSpectrum implements Spectrum {
     }
   }
 
-  private float mean(int start) {
-    double sum = 0;
-    for (int n = start; n < start + window.length; n++) {
-      sum += held[n];
+  /**
+   * Fills the row of one sample of every frame. Where frames overlap, an earlier row has most of
+   * it.
+   */
+  private void gather(int n, int frames) {
+    float[] row = fourier.row(n);
+    int shift = framing.shift();
+    int lane = 0;
+    if (n >= shift) {
+      lane = frames - 1;
+      System.arraycopy(fourier.row(n - shift), 1, row, 0, lane);
     }
-    return (float) (sum / window.length);
+    for (; lane < frames; lane++) {
+      row[lane] = held[lane * shift + n];
+    }
   }
 
-  /** Prepares one sample of every frame. */
+  private void findOffsets(int frames) {
+    Arrays.fill(sums, 0, frames, 0);
+    for (int n = 0; n < window.length; n++) {
+      add(fourier.row(n), frames);
+    }
+    for (int lane = 0; lane < frames; lane++) {
+      offsets[lane] = (float) (sums[lane] / window.length);
+    }
+  }
+
+  private void add(float[] row, int frames) {
+    for (int lane = 0; lane < frames; lane++) {
+      sums[lane] += row[lane];
+    }
+  }
+
+  /** Prepares a row, while the row before it is still as it was gathered. */
   private void taper(int n, int frames) {
     float[] row = fourier.row(n);
     float weight = window[n];
     float k = (float) options.preEmphasis();
-    int shift = framing.shift();
     if (k == 0) {
       for (int lane = 0; lane < frames; lane++) {
-        row[lane] = (held[lane * shift + n] - offsets[lane]) * weight;
+        row[lane] = (row[lane] - offsets[lane]) * weight;
       }
       return;
     }
-    int before = Math.max(0, n - 1);
+    float[] before = fourier.row(Math.max(0, n - 1));
     for (int lane = 0; lane < frames; lane++) {
-      float previous = held[lane * shift + before] - offsets[lane];
-      row[lane] = (held[lane * shift + n] - offsets[lane] - k * previous) * weight;
+      row[lane] = (row[lane] - offsets[lane] - k * (before[lane] - offsets[lane])) * weight;
     }
   }
 }
