@@ -92,6 +92,9 @@ launch() {
       # Nor is it to spend its time on what runs only at start-up.
       jvm+=(-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=2400)
       jvm+=(-XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000)
+      # Reflection is not worth generating code for, and no jar has to be opened in search of an XML parser.
+      jvm+=(-Dsun.reflect.inflationThreshold=1000000)
+      jvm+=(-Djavax.xml.parsers.SAXParserFactory=com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl)
       # The networks' kernel makes its own arrays, and its tests run with these checks, which cost a quarter of its time.
       jvm+=(-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0)
       [[ $OSTYPE != linux* ]] || jvm+=(-XX:+UseTransparentHugePages)

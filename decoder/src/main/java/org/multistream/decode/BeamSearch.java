@@ -2,6 +2,7 @@ package org.multistream.decode;
 
 import java.util.Arrays;
 import java.util.List;
+import org.multistream.spectrum.Reductions;
 
 /**
  * A time-synchronous Viterbi beam search of a {@link DecodingGraph}. Give it frames one by one, ask
@@ -99,11 +100,7 @@ public final class BeamSearch {
     }
     System.arraycopy(frame, 0, scores, 0, frame.length);
     for (int phone = 0; phone < graph.firstOutputs.length; phone++) {
-      float best = NEVER;
-      for (int output : graph.firstOutputs[phone]) {
-        best = frame[output] > best ? frame[output] : best;
-      }
-      scores[graph.outputs + phone] = best;
+      scores[graph.outputs + phone] = Reductions.largest(frame, graph.firstOutputs[phone]);
     }
     advance();
     if (frames == 0) {

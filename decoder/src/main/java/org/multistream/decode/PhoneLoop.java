@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.multistream.hmm.State;
 import org.multistream.hmm.Topology;
+import org.multistream.spectrum.Reductions;
 
 /**
  * The best path through any string of phones, which a path of words is measured against. Each state
@@ -48,10 +49,7 @@ public final class PhoneLoop {
       Hmm hmm = phones[p];
       double[] states = scores[p];
       for (int s = states.length - 1; s >= 0; s--) {
-        float sound = Float.NEGATIVE_INFINITY;
-        for (int output : outputs[p][s]) {
-          sound = frame[output] > sound ? frame[output] : sound;
-        }
+        float sound = Reductions.largest(frame, outputs[p][s]);
         double come = s == 0 ? entering : states[s - 1] + hmm.advance[s - 1];
         states[s] = Math.max(come, states[s] + hmm.stay[s]) + sound;
         best = Math.max(best, states[s]);

@@ -58,8 +58,17 @@ public record StateTree(@Nullable Integer output, @Nullable Question question) {
 
   /** Returns the outputs of all leaves. */
   public IntStream leaves() {
-    return question == null
-        ? IntStream.of(Objects.requireNonNull(output))
-        : IntStream.concat(question.yes.leaves(), question.no.leaves());
+    IntStream.Builder leaves = IntStream.builder();
+    addLeaves(leaves);
+    return leaves.build();
+  }
+
+  private void addLeaves(IntStream.Builder leaves) {
+    if (question == null) {
+      leaves.add(Objects.requireNonNull(output));
+    } else {
+      question.yes.addLeaves(leaves);
+      question.no.addLeaves(leaves);
+    }
   }
 }

@@ -21,7 +21,6 @@ import org.multistream.decode.WordAutomaton;
  * after a digit; and phrases that begin alike share their states until they part.
  */
 final class GrammarAutomaton implements WordAutomaton {
-  private record Label(int word, float weight) {}
 
   private final List<GrammarGraph.Node> nodes;
   private final List<String> words;
@@ -38,11 +37,13 @@ final class GrammarAutomaton implements WordAutomaton {
     wordOf = new int[nodes.size()];
     twin = new int[nodes.size()];
     Map<String, Integer> ids = new LinkedHashMap<>();
-    Map<List<GrammarGraph.Link>, Integer> firstWithLinks = new HashMap<>();
+    Map<List<Long>, Integer> firstWithLinks = new HashMap<>();
     for (int n = 0; n < nodes.size(); n++) {
       GrammarGraph.Node node = nodes.get(n);
       wordOf[n] = node.typed().isEmpty() ? -1 : ids.computeIfAbsent(node.word(), w -> ids.size());
-      twin[n] = requireNonNullElse(firstWithLinks.putIfAbsent(node.links(), n), n);
+      List<Long> links = new ArrayList<>();
+      node.links().forEach(link -> links.add(pair(link.to(), link.weight())));
+      twin[n] = requireNonNullElse(firstWithLinks.putIfAbsent(links, n), n);
     }
     words = List.copyOf(ids.keySet());
     number(Set.of(GrammarGraph.START));
@@ -72,21 +73,20 @@ final class GrammarAutomaton implements WordAutomaton {
       int junction = open.remove();
       follow(junction, requireNonNull(reached.get(junction)), reached, open);
     }
-    Map<Label, Set<Integer>> next = new LinkedHashMap<>();
+    Map<Long, Set<Integer>> next = new LinkedHashMap<>();
     reached.forEach(
         (node, weight) -> {
           if (wordOf[node] >= 0) {
-            next.computeIfAbsent(new Label(wordOf[node], weight), l -> new TreeSet<>())
-                .add(twin[node]);
+            next.computeIfAbsent(pair(wordOf[node], weight), l -> new TreeSet<>()).add(twin[node]);
           }
         });
     int[] labels = new int[next.size()];
     float[] weights = new float[next.size()];
     int[] targets = new int[next.size()];
     int arc = 0;
-    for (Map.Entry<Label, Set<Integer>> entry : next.entrySet()) {
-      labels[arc] = entry.getKey().word();
-      weights[arc] = entry.getKey().weight();
+    for (Map.Entry<Long, Set<Integer>> entry : next.entrySet()) {
+      labels[arc] = (int) (entry.getKey() >> Integer.SIZE);
+      weights[arc] = Float.intBitsToFloat(entry.getKey().intValue());
       targets[arc++] = number(entry.getValue());
     }
     return new Arcs(
@@ -96,6 +96,11 @@ final class GrammarAutomaton implements WordAutomaton {
         NONE,
         0,
         reached.getOrDefault(GrammarGraph.END, Float.NEGATIVE_INFINITY));
+  }
+
+  /** A record would be plainer, but linking its {@code equals} slows the start of a short job. */
+  private static long pair(int number, float weight) {
+    return (long) number << Integer.SIZE | Integer.toUnsignedLong(Float.floatToIntBits(weight));
   }
 
   private void follow(int from, float weight, Map<Integer, Float> reached, Deque<Integer> open) {

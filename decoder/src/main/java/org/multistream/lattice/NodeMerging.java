@@ -15,19 +15,18 @@ import java.util.function.ToDoubleFunction;
  * overtake the best path.
  */
 public final class NodeMerging {
-  private record Key(String word, int start, int end, int state) {}
 
   private NodeMerging() {}
 
   /** Merges nodes of the same word and frames; if {@code byState}, only in the same state too. */
   public static WordLattice merge(WordLattice lattice, boolean byState) {
     List<WordLattice.Node> nodes = lattice.nodes();
-    Map<Key, List<Integer>> groups = new LinkedHashMap<>();
+    Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
     for (int n = 0; n < nodes.size(); n++) {
       WordLattice.Node node = nodes.get(n);
       groups
           .computeIfAbsent(
-              new Key(node.word(), node.start(), node.end(), byState ? node.state() : 0),
+              List.of(node.word(), node.start(), node.end(), byState ? node.state() : 0),
               k -> new ArrayList<>())
           .add(n);
     }

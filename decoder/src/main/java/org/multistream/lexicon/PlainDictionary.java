@@ -27,6 +27,8 @@ final class PlainDictionary extends AbstractMap<String, List<List<String>>> {
   private static final int LETTERS = 27;
   private static final String[] PHONES = phones();
 
+  private static final boolean[] IN_WORD = among("abcdefghijklmnopqrstuvwxyz0123456789'.-_");
+  private static final boolean[] CAPITAL = among("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
   private static SoftReference<PlainDictionary> cmudict = new SoftReference<>(null);
 
   private final byte[] text;
@@ -185,19 +187,26 @@ final class PlainDictionary extends AbstractMap<String, List<List<String>>> {
 
   private int wordEnd(int from) {
     int at = from;
-    for (byte c = text[at];
-        (c >= 'a' && c <= 'z') || c == '\'' || c == '.' || c == '-' || c == '_' || isDigit(c); ) {
-      c = text[++at];
+    while (IN_WORD[text[at] & 0xff]) {
+      at++;
     }
     return at;
   }
 
   private static boolean isCapital(byte c) {
-    return c >= 'A' && c <= 'Z';
+    return CAPITAL[c & 0xff];
   }
 
   private static boolean isDigit(byte c) {
     return c >= '0' && c <= '9';
+  }
+
+  private static boolean[] among(String characters) {
+    boolean[] table = new boolean[256];
+    for (int i = 0; i < characters.length(); i++) {
+      table[characters.charAt(i)] = true;
+    }
+    return table;
   }
 
   private static String[] phones() {

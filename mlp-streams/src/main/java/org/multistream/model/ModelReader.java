@@ -3,9 +3,10 @@ package org.multistream.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.multistream.io.InputException;
 import org.multistream.io.Json;
 import org.multistream.io.Location;
@@ -45,15 +46,25 @@ final class ModelReader {
     }
     Manifest manifest = manifest(json);
     Map<String, byte[]> files = new TreeMap<>();
-    manifest
-        .checksums()
-        .forEach((name, sum) -> files.put(name, verified(folder.resolve(name), sum)));
+    manifest.checksums().keySet().forEach(name -> files.put(name, bytes(folder.resolve(name))));
+    // In a JVM that has just started, the checksums take as long as the decoding.
+    CompletableFuture<Optional<String>> damaged =
+        CompletableFuture.supplyAsync(
+            () -> firstDamaged(manifest, files),
+            task -> new Thread(task, "multistream-checksums").start());
+    Model model;
     try {
-      return new Model(manifest, files, experts(manifest, files), folder);
+      model = new Model(manifest, files, experts(manifest, files), folder);
     } catch (IllegalArgumentException e) {
+      refuse(folder, damaged.join());
       throw new InputException(
           json + ": is damaged: " + e.getMessage() + ". Restore it from a good copy.", e);
+    } catch (RuntimeException e) {
+      refuse(folder, damaged.join());
+      throw e;
     }
+    refuse(folder, damaged.join());
+    return model;
   }
 
   /** A newer format may not parse at all, and must not be called damaged. */
@@ -115,7 +126,7 @@ final class ModelReader {
     return List.copyOf(experts);
   }
 
-  private static byte[] verified(Location file, @Nullable String checksum) {
+  private static byte[] bytes(Location file) {
     if (file.path().map(path -> path.toFile().length() > MAX_FILE_BYTES).orElse(false)) {
       throw new InputException(
           file + ": is larger than a model file can be (512 MB). Restore it from a good copy.");
@@ -124,14 +135,23 @@ final class ModelReader {
       throw new InputException(
           file + ": is missing from the model. Copy the whole model folder again.");
     }
-    byte[] bytes = file.bytes();
-    if (!Sha256.of(bytes).equals(checksum)) {
+    return file.bytes();
+  }
+
+  private static Optional<String> firstDamaged(Manifest manifest, Map<String, byte[]> files) {
+    return files.entrySet().stream()
+        .filter(file -> !Sha256.of(file.getValue()).equals(manifest.checksums().get(file.getKey())))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private static void refuse(Location folder, Optional<String> damaged) {
+    if (damaged.isPresent()) {
       throw new InputException(
-          file
+          folder.resolve(damaged.get())
               + ": is damaged: its checksum is not the one in "
               + Manifest.FILE
               + ". Copy the model folder again.");
     }
-    return bytes;
   }
 }

@@ -31,13 +31,20 @@ record CosineTransform(double[][] rows) {
   }
 
   void apply(float[] bands, double[] out) {
-    for (int n = 0; n < rows.length; n++) {
+    // Two rows at a time, so that each addition need not wait for the one before.
+    for (int n = 0; n < rows.length; n += 2) {
+      int next = Math.min(n + 1, rows.length - 1);
       double[] row = rows[n];
+      double[] nextRow = rows[next];
       double sum = 0;
+      double nextSum = 0;
       for (int band = 0; band < row.length; band++) {
-        sum += row[band] * bands[band];
+        double value = bands[band];
+        sum += row[band] * value;
+        nextSum += nextRow[band] * value;
       }
       out[n] = sum;
+      out[next] = nextSum;
     }
   }
 }

@@ -132,7 +132,8 @@ public record FeatureOptions(
 
   /** Returns where a stream's values start in a frame. */
   public int offset(String stream) {
-    return widthOfFirst(streams.indexOf(stream(stream)));
+    String name = stream(stream).name();
+    return widthOfFirst(streams.stream().map(StreamOptions::name).toList().indexOf(name));
   }
 
   private int widthOfFirst(int count) {

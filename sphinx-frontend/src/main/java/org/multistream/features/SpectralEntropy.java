@@ -5,6 +5,7 @@ import java.util.Map;
 import org.multistream.spectrum.Framing;
 import org.multistream.spectrum.Logarithms;
 import org.multistream.spectrum.MelScale;
+import org.multistream.spectrum.Reductions;
 import org.multistream.spectrum.Spectrum;
 
 /**
@@ -90,10 +91,10 @@ final class SpectralEntropy implements StreamType {
     @Override
     public void compute(Spectrum spectrum, float[] out, int offset) {
       emphasize(spectrum.power());
-      float total = sum(terms);
+      float total = Reductions.sum(terms);
       if (total < SILENT_POWER) {
         System.arraycopy(emphasis, 0, terms, 0, terms.length);
-        total = sum(terms);
+        total = Reductions.sum(terms);
       }
       accumulate(1 / total);
       for (int band = 0; band < firstBins.length; band++) {
@@ -126,25 +127,6 @@ final class SpectralEntropy implements StreamType {
       return compression == Compression.CBRT
           ? Logarithms.exp2(Logarithms.log2(bits) / 3)
           : Logarithms.ln(bits + LOG_OFFSET);
-    }
-
-    /** Four running sums, so that each addition need not wait for the one before. */
-    private static float sum(float[] values) {
-      float a = 0;
-      float b = 0;
-      float c = 0;
-      float d = 0;
-      int i = 0;
-      for (; i < values.length - 3; i += 4) {
-        a += values[i];
-        b += values[i + 1];
-        c += values[i + 2];
-        d += values[i + 3];
-      }
-      for (; i < values.length; i++) {
-        a += values[i];
-      }
-      return (a + b) + (c + d);
     }
   }
 }

@@ -22,9 +22,15 @@ final class HalfPrecision {
     return (short) (sign | ((bits + 0xfff + ((bits >> 13) & 1)) >> 13));
   }
 
+  /** The usual case is written out, as this runs before any compiler would inline it. */
   static void decode(short[] halves, float[] values) {
     for (int i = 0; i < halves.length; i++) {
-      values[i] = decode(halves[i]);
+      int half = halves[i];
+      int bits = half & 0x7fff;
+      values[i] =
+          bits < 0x400 || bits >= 0x7c00
+              ? decode(halves[i])
+              : Float.intBitsToFloat(((bits << 13) + BIAS_DIFFERENCE) | (half & 0x80000000));
     }
   }
 

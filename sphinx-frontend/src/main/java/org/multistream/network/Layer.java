@@ -1,7 +1,5 @@
 package org.multistream.network;
 
-import java.util.List;
-
 /** A dense layer. The weights have a row for each output, as in DL4J's memory and in PyTorch. */
 public record Layer(float[] weights, float[] biases) {
   /** Checks that the weights make whole rows and that every value is finite. */
@@ -10,11 +8,14 @@ public record Layer(float[] weights, float[] biases) {
       throw new IllegalArgumentException(
           weights.length + " weights do not make " + biases.length + " rows");
     }
-    for (float[] values : List.of(weights, biases)) {
-      for (float value : values) {
-        if (!Float.isFinite(value)) {
-          throw new IllegalArgumentException("a weight is " + value);
-        }
+    requireFinite(weights);
+    requireFinite(biases);
+  }
+
+  private static void requireFinite(float[] values) {
+    for (float value : values) {
+      if (!(Math.abs(value) <= Float.MAX_VALUE)) {
+        throw new IllegalArgumentException("a weight is " + value);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.multistream.network;
 
 import org.multistream.spectrum.Logarithms;
+import org.multistream.spectrum.Reductions;
 
 /** Turns a network's outputs into probabilities. */
 public final class Softmax {
@@ -43,13 +44,9 @@ public final class Softmax {
     System.arraycopy(logits, from, shifted, 0, shifted.length);
     shift(shifted, largest(shifted), ENTROPY_FLOOR);
     exponentiate(shifted, powers);
-    float sum = 0;
-    float weighted = 0;
-    for (int k = 0; k < shifted.length; k++) {
-      sum += powers[k];
-      weighted += powers[k] * shifted[k];
-    }
-    return (Math.log(sum) - weighted / sum) / LN_2;
+    multiply(powers, shifted);
+    float sum = Reductions.sum(powers);
+    return (Math.log(sum) - Reductions.sum(shifted) / sum) / LN_2;
   }
 
   private static float largest(float[] values) {
@@ -81,6 +78,12 @@ public final class Softmax {
       e *= e;
       e *= e;
       powers[k] = e * e;
+    }
+  }
+
+  private static void multiply(float[] factors, float[] values) {
+    for (int k = 0; k < values.length; k++) {
+      values[k] *= factors[k];
     }
   }
 

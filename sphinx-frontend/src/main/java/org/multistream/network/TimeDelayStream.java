@@ -91,6 +91,7 @@ public final class TimeDelayStream {
     private final float[][] openings;
     private final float[][] held;
     private final float[] sums;
+    private final float[] silence;
     private long received;
     private long sent;
 
@@ -103,6 +104,7 @@ public final class TimeDelayStream {
       openings = new float[ahead + 1][gates];
       held = new float[ahead + 1][width];
       sums = new float[gates];
+      silence = new float[gates];
     }
 
     /** Replaces the states by those of the frames that are complete, and returns their number. */
@@ -132,21 +134,33 @@ public final class TimeDelayStream {
 
     private void gate(float[] states, int to) {
       Arrays.fill(sums, 0);
-      for (int k = 0; k < taps.length; k++) {
-        long frame = sent + taps[k];
-        if (frame >= 0 && frame < received) {
-          TimeDelayNetwork.addProducts(filters[k], at(signals, frame), sums);
-        }
+      int k = 0;
+      for (; k + 1 < taps.length; k += 2) {
+        addProducts(filters[k], signal(k), filters[k + 1], signal(k + 1), sums);
+      }
+      if (k < taps.length) {
+        TimeDelayNetwork.addProducts(filters[k], signal(k), sums);
       }
       open(at(openings, sent), sums);
       System.arraycopy(sums, 0, gated, to * gates, gates);
       System.arraycopy(at(held, sent), 0, states, to * width, width);
       sent++;
     }
+
+    private float[] signal(int tap) {
+      long frame = sent + taps[tap];
+      return frame >= 0 && frame < received ? at(signals, frame) : silence;
+    }
   }
 
   private static float[] at(float[][] ring, long frame) {
     return ring[(int) (frame % ring.length)];
+  }
+
+  private static void addProducts(float[] a, float[] b, float[] c, float[] d, float[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = sums[i] + a[i] * b[i] + c[i] * d[i];
+    }
   }
 
   private static void open(float[] openings, float[] values) {
