@@ -22,7 +22,7 @@ import org.multistream.spectrum.FrameSink;
  */
 public final class ExpertStage implements FrameSink {
   /** Enough audio to hide the cost of fetching the weights. */
-  private static final double BLOCK_SECONDS = 1.92;
+  private static final double BLOCK_SECONDS = 3.84;
 
   private static final double LIVE_BLOCK_SECONDS = 0.12;
 
@@ -61,7 +61,8 @@ public final class ExpertStage implements FrameSink {
     Combiner combiner =
         new Combiner(options.rule(), chosen.size(), chosen.get(0).network().outputs());
     int block = Math.max(1, model.outputFraming().framesIn(blockSeconds));
-    Function<Network, NetworkScorer> scorers = network -> scorer(network, options.dl4j());
+    Function<Network, NetworkScorer> scorers =
+        options.dl4j() ? ExpertStage::dl4jScorer : Network.scorersTakingTurns();
     experts =
         inputs.causal() == null
             ? new FrameExperts(
@@ -124,9 +125,9 @@ public final class ExpertStage implements FrameSink {
     normalizer.reset();
   }
 
-  private static NetworkScorer scorer(Network network, boolean dl4j) {
+  private static NetworkScorer dl4jScorer(Network network) {
     try {
-      return dl4j ? Dl4jNetworks.newScorer(network) : network.newScorer();
+      return Dl4jNetworks.newScorer(network);
     } catch (LinkageError e) {
       throw new InputException(
           "The dl4j scorer cannot start: "

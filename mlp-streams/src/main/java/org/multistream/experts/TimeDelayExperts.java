@@ -39,7 +39,7 @@ final class TimeDelayExperts implements Experts {
     this.blockFrames = blockFrames;
     this.filler = filler;
     stride = inputs.stride();
-    int capacity = Math.max(blockFrames, experts.get(0).lookAhead());
+    int capacity = blockFrames + experts.get(0).lookAhead();
     for (Expert expert : experts) {
       TimeDelayNetwork layers = requireNonNull(expert.timeDelay());
       running.add(
@@ -50,7 +50,7 @@ final class TimeDelayExperts implements Experts {
               newScorer.apply(expert.network())));
     }
     logits = new float[experts.size()][capacity * experts.get(0).network().outputs()];
-    positions = new long[2 * capacity];
+    positions = new long[capacity];
   }
 
   @Override
@@ -70,9 +70,7 @@ final class TimeDelayExperts implements Experts {
 
   @Override
   public void finish() {
-    if (waiting > 0) {
-      score(false);
-    }
+
     score(true);
     reset();
   }
@@ -91,7 +89,7 @@ final class TimeDelayExperts implements Experts {
       Running expert = running.get(e);
       complete =
           last
-              ? expert.stream.finish(expert.results)
+              ? expert.stream.finish(expert.block.values, waiting, expert.results)
               : expert.stream.accept(expert.block.values, waiting, expert.results);
       if (complete > 0) {
         expert.scorer.score(expert.results, complete, logits[e]);

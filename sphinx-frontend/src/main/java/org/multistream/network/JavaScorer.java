@@ -2,6 +2,7 @@ package org.multistream.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The forward pass in plain Java, a block of frames at a time so that weights are read once. */
 final class JavaScorer implements NetworkScorer {
@@ -11,12 +12,18 @@ final class JavaScorer implements NetworkScorer {
   private final Network network;
   private final List<DenseKernel> kernels;
 
+  /** Rows by their place and width, which scorers that take turns may share to spare the cache. */
+  private final Map<List<Integer>, LayerInputs> scratch;
+
   /** The inputs, then each layer's outputs. */
   private final List<LayerInputs> values = new ArrayList<>();
 
-  JavaScorer(Network network, List<DenseKernel> kernels) {
+  private int capacity;
+
+  JavaScorer(Network network, List<DenseKernel> kernels, Map<List<Integer>, LayerInputs> scratch) {
     this.network = network;
     this.kernels = kernels;
+    this.scratch = scratch;
   }
 
   @Override
@@ -50,13 +57,23 @@ final class JavaScorer implements NetworkScorer {
   }
 
   private void reserve(int frames) {
-    if (values.isEmpty() || values.get(0).rows.length < frames) {
+    if (capacity < frames || values.isEmpty()) {
+      capacity = frames;
       values.clear();
-      values.add(new LayerInputs(frames, network.inputs(), false));
-      boolean sparse = network.activation() == Activation.RELU;
+      take(frames, network.inputs(), false);
       network
           .layers()
-          .forEach(layer -> values.add(new LayerInputs(frames, layer.outputs(), sparse)));
+          .forEach(layer -> take(frames, layer.outputs(), network.activation() == Activation.RELU));
     }
+  }
+
+  private void take(int frames, int width, boolean sparse) {
+    values.add(
+        scratch.compute(
+            List.of(values.size(), width, sparse ? 1 : 0),
+            (key, known) ->
+                known != null && known.rows.length >= frames
+                    ? known
+                    : new LayerInputs(frames, width, sparse)));
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.multistream.io.Internal;
 import org.multistream.io.Json;
 
 /** A multi-layer perceptron whose last layer is linear. It is immutable and may be shared. */
@@ -82,6 +84,13 @@ public final class Network {
 
   /** Returns a scorer for one thread. */
   public NetworkScorer newScorer() {
-    return new JavaScorer(this, kernels);
+    return scorersTakingTurns().apply(this);
+  }
+
+  /** Returns a maker of scorers that share their working memory, and so are all for one thread. */
+  @Internal
+  public static Function<Network, NetworkScorer> scorersTakingTurns() {
+    Map<List<Integer>, LayerInputs> scratch = new HashMap<>();
+    return network -> new JavaScorer(network, network.kernels, scratch);
   }
 }

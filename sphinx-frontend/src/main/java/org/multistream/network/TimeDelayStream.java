@@ -24,7 +24,8 @@ public final class TimeDelayStream {
   private final float[] gated;
 
   /**
-   * Makes a stream that takes up to {@code capacity} frames a call, at least the look-ahead.
+   * Makes a stream that gives up to {@code capacity} results a call: as many as it takes frames,
+   * and at the end those of the look-ahead too.
    *
    * @param scorers what runs each linear layer
    */
@@ -49,11 +50,14 @@ public final class TimeDelayStream {
     return pass(results, frames, false);
   }
 
-  /** Writes the results that waited for later frames, returns their number, and starts afresh. */
-  public int finish(float[] results) {
-    int frames = pass(results, 0, true);
+  /** Takes the last rows, if any, writes all results that are left, and starts afresh. */
+  public int finish(float[] inputs, int frames, float[] results) {
+    if (frames > 0) {
+      input.score(inputs, frames, results);
+    }
+    int count = pass(results, frames, true);
     reset();
-    return frames;
+    return count;
   }
 
   /** Forgets the utterance. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -116,7 +117,7 @@ class KernelsTest {
     int frames = in.length / network.inputs();
     float[] logits = new float[frames * network.outputs()];
     List<DenseKernel> kernels = network.layers().stream().map(kernel).toList();
-    new JavaScorer(network, kernels).score(in, frames, logits);
+    new JavaScorer(network, kernels, new HashMap<>()).score(in, frames, logits);
     return logits;
   }
 

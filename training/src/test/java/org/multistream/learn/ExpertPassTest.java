@@ -70,7 +70,7 @@ class ExpertPassTest {
         states.put(
             results, 0, 7 * stream.accept(TimeDelayNetwork.flat(some), some.length, results));
       }
-      states.put(results, 0, 7 * stream.finish(results));
+      states.put(results, 0, 7 * stream.finish(new float[0], 0, results));
       first += length;
     }
     float[] streamed = new float[FRAMES * OUTPUTS];

@@ -89,7 +89,7 @@ public record DelayNetwork(TimeDelayNetwork layers, Network output) implements S
 
     Steps(DelayNetwork network, FrameSink sink) {
       this.sink = sink;
-      stream = new TimeDelayStream(network.layers, BLOCK, Network::newScorer);
+      stream = new TimeDelayStream(network.layers, BLOCK, Network.scorersTakingTurns());
       output = network.output.newScorer();
       states = new float[BLOCK * network.layers.width()];
     }
@@ -107,7 +107,7 @@ public record DelayNetwork(TimeDelayNetwork layers, Network output) implements S
     @Override
     public void finish() {
       flush();
-      send(stream.finish(states));
+      send(stream.finish(inputs, 0, states));
       sink.finish();
     }
 
