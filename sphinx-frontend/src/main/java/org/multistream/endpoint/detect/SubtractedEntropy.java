@@ -1,5 +1,6 @@
 package org.multistream.endpoint.detect;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.multistream.spectrum.Framing;
 import org.multistream.spectrum.Logarithms;
@@ -14,8 +15,9 @@ import org.multistream.spectrum.Logarithms;
  * whose higher end is 1.
  *
  * <p>What that leaves of uneven noise is as peaky as speech. So the {@code floored} form departs
- * from the paper: no bin is less than {@code floor} times the mean noise power of a bin, which
- * makes noise flat.
+ * from the paper, to make noise flat: |Y|² is the mean of three frames; each bin is divided by its
+ * own noise, which a bang raises by as much as it raises the median bin; and no bin is less than
+ * {@code floor}.
  */
 final class SubtractedEntropy implements UnaryOperator<float[]> {
   static final String FORM = "form";
@@ -42,6 +44,9 @@ final class SubtractedEntropy implements UnaryOperator<float[]> {
   private final float[] weights;
   private final float[] noise;
   private final float[] clean;
+  private final float[] smoothed;
+  private final float[] latest;
+  private final float[] earlier;
   private final float[] out = new float[2];
   private int frames;
 
@@ -55,6 +60,9 @@ final class SubtractedEntropy implements UnaryOperator<float[]> {
     weights = new float[(int) (Math.min(HIGH_HZ, framing.nyquist()) / spacing) + 1 - firstBin];
     noise = new float[weights.length];
     clean = new float[weights.length];
+    smoothed = new float[weights.length];
+    latest = new float[weights.length];
+    earlier = new float[weights.length];
     double slope = settings.number("weightSlope");
     for (int i = 0; i < weights.length; i++) {
       weights[i] = (float) (1 - Math.max(0, slope) + slope * i / (weights.length - 1));
@@ -73,13 +81,15 @@ final class SubtractedEntropy implements UnaryOperator<float[]> {
     track(power, energy < QUIET_RATIO * noiseEnergy);
     float high = highBandPower(power);
     boolean fromHighBand = high > EMPTY_BAND_RATIO * level / noise.length;
-    float flat = floor * level / noise.length;
+    float bang = floor > 0 ? smooth(power) : 1;
     float total = 0;
     for (int i = 0; i < clean.length; i++) {
-      float heard = power[firstBin + i];
+      float heard = floor > 0 ? smoothed[i] / bang : power[firstBin + i];
       float left = heard - subtraction * (fromHighBand ? high : noise[i]);
       clean[i] =
-          (floor > 0 ? Math.max(left, flat) : left > 0 ? left : RESIDUE * heard) + POWER_FLOOR;
+          floor > 0
+              ? Math.max(left / noise[i], floor)
+              : (left > 0 ? left : RESIDUE * heard) + POWER_FLOOR;
       total += clean[i];
     }
     float entropy = 0;
@@ -90,6 +100,21 @@ final class SubtractedEntropy implements UnaryOperator<float[]> {
     out[0] = energy;
     out[1] = entropy;
     return out;
+  }
+
+  /**
+   * Updates the smoothed spectrum, and returns how many times its median bin exceeds the noise, or
+   * 1.
+   */
+  private float smooth(float[] power) {
+    for (int i = 0; i < smoothed.length; i++) {
+      smoothed[i] = (earlier[i] + latest[i] + power[firstBin + i]) / 3;
+      earlier[i] = latest[i];
+      latest[i] = power[firstBin + i];
+      clean[i] = smoothed[i] / noise[i];
+    }
+    Arrays.sort(clean);
+    return Math.max(1, clean[clean.length / 2]);
   }
 
   private void track(float[] power, boolean quiet) {

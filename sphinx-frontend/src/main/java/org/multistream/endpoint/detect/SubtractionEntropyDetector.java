@@ -16,7 +16,8 @@ import org.multistream.spectrum.Framing;
  * <p>That is the {@code printed} form. Its threshold lies midway between the extremes, which in
  * uneven noise is within the noise. The {@code floored} form, which is ours, puts it {@code drop}
  * below the median entropy of the quietest third of the frames, and keeps only the runs that go
- * {@code depthShare} of the way from there to the least entropy.
+ * {@code depthShare} of the way from there to the least entropy. That drops most false runs, so one
+ * needs only {@code shortestShare} of the 10 frames: in loud noise no more is left of a short word.
  */
 final class SubtractionEntropyDetector implements Detector {
   private static final int PAPER_RATE = 11025;
@@ -46,8 +47,9 @@ final class SubtractionEntropyDetector implements Detector {
         Parameter.choice("noiseEstimate", "auto", "in-band").inMeter(),
         Parameter.choice(SubtractedEntropy.FORM, "printed", "floored").inMeter(),
         number("floor", 2, 0.01, 1000).fitRatios(0.5, 32, 7).inMeter(),
-        number("drop", 0.1, 0, 10).fitRatios(0.01, 1.2, 22),
+        number("drop", 0.1, 0, 10).fitRatios(0.002, 1.2, 24),
         number("depthShare", 0, 0, 1).fitSteps(0, 0.7, 0.1),
+        number("shortestShare", 1, 0, 1).fitSteps(0.2, 1, 0.1),
         number("mu", 1, 0, 100).fitSteps(0.6, 3, 0.05),
         number("shortestFrames", 10, 0, 1000),
         number("joinFrames", 8, 0, 1000));
@@ -91,10 +93,12 @@ final class SubtractionEntropyDetector implements Detector {
 
   private static void analyse(RecordingWindow window, Settings settings) {
     double threshold = threshold(window, settings);
-    int shortest = Math.max(1, settings.count("shortestFrames"));
+    boolean floored = settings.is(SubtractedEntropy.FORM, "floored");
+    double share = floored ? settings.number("shortestShare") : 1;
+    long shortest = Math.max(1, Math.round(share * settings.count("shortestFrames")));
     int join = settings.count("joinFrames");
     double deep =
-        settings.is(SubtractedEntropy.FORM, "floored")
+        floored
             ? threshold - settings.number("depthShare") * (threshold - window.min(ENTROPY))
             : threshold;
     boolean reached = false;

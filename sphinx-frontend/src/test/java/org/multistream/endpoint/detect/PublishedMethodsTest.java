@@ -152,6 +152,33 @@ class PublishedMethodsTest {
   }
 
   @Test
+  void theFlooredFormIsDeafToABangInColouredNoiseButHearsAPeak() {
+    Framing framing = Detectors.named("subtraction-entropy").framing(8000);
+    SubtractedEntropy entropy =
+        new SubtractedEntropy(settings("subtraction-entropy", Map.of("form", "floored")), framing);
+    float[] power = new float[framing.bins()];
+    for (int t = 0; t < 23; t++) {
+      for (int bin = 1; bin < power.length; bin++) {
+        power[bin] = (t < 20 ? 1e6f : 1e8f) / (bin * bin);
+      }
+      assertEquals(Math.log(121), entropy.apply(power)[1], 0.01);
+    }
+    power[100] *= 300;
+    assertTrue(entropy.apply(power)[1] < 4.4);
+  }
+
+  @Test
+  void theFlooredFormKeepsAShorterRun() {
+    String frames = "_".repeat(20) + "vvvv" + "_".repeat(20) + "vvvvv";
+    assertEquals(
+        ".".repeat(44) + "SSSSS",
+        judge(
+            settings("subtraction-entropy", Map.of("form", "floored", "shortestShare", "0.5")),
+            frames,
+            c -> c == '_' ? new float[] {1, 4} : new float[] {9, 1}));
+  }
+
+  @Test
   void saeNganAndBuabthongRemoveRunsFarBelowThePeak() {
     IntFunction<float[]> frameOf =
         c -> {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.multistream.endpoint.EndpointOptions;
 import org.multistream.endpointing.evaluate.BoundaryScore;
 import org.multistream.endpointing.scenes.DevelopmentSets.Kind;
 import org.multistream.endpointing.scenes.DevelopmentSets.SceneSet;
@@ -24,6 +25,27 @@ record DevelopmentScore(List<SceneSet> sets, List<List<BoundaryScore>> scores) {
    */
   private static final double FALSE_WEIGHT = 0.2;
 
+  private static final int LOUD_DB = 10;
+
+  /** Returns what the settings of that method are fitted to make least. */
+  double cost(String method) {
+    return method.equals("subtraction-entropy")
+        ? boundaryCost()
+        : generalCost(method.equals(EndpointOptions.DEFAULT_METHOD));
+  }
+
+  /**
+   * Wang and Chai judge by the boundaries in loud noise. A start counts twice as much as an end, as
+   * more of a word is lost with it. Some insertions may buy a right boundary.
+   */
+  private double boundaryCost() {
+    BoundaryScore loud = sum(set -> set.kind() == Kind.STRINGS && set.snrDb() <= LOUD_DB);
+    BoundaryScore strings = sum(Kind.STRINGS);
+    return 100
+        - loud.percent(2 * loud.rightStarts() + loud.rightEnds()) / 3
+        + FALSE_WEIGHT * strings.percent(strings.insertions());
+  }
+
   /**
    * Returns the cost, in per cent: the mean of the wrong starts and ends of word strings, plus
    * their insertions, half their fragmented segments and their frame error; plus twice the frame
@@ -35,7 +57,7 @@ record DevelopmentScore(List<SceneSet> sets, List<List<BoundaryScore>> scores) {
    *     again, with twice the time that is missed. That would only push the published methods into
    *     taking noise for speech
    */
-  double cost(boolean hard) {
+  private double generalCost(boolean hard) {
     BoundaryScore strings = sum(Kind.STRINGS);
     BoundaryScore hardest = sum(set -> hard && set.kind() == Kind.STRINGS && set.snrDb() <= 0);
     BoundaryScore alone = sum(Kind.NOISE_ALONE);

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.multistream.endpoint.EndpointOptions;
 import org.multistream.endpoint.detect.EndpointModel;
 import org.multistream.endpoint.detect.Parameter;
 import org.multistream.endpoint.detect.Settings;
@@ -130,10 +129,6 @@ final class SettingsFit {
               .toList());
     }
     DevelopmentScore score = new DevelopmentScore(sets, scores);
-    return new Trial(
-        settings,
-        measured,
-        score,
-        score.cost(settings.detector().name().equals(EndpointOptions.DEFAULT_METHOD)));
+    return new Trial(settings, measured, score, score.cost(settings.detector().name()));
   }
 }
