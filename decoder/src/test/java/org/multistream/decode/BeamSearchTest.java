@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,10 +15,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.multistream.hmm.Topology;
 import org.multistream.language.GrammarGraph;
 import org.multistream.lattice.BestSentences;
 import org.multistream.lattice.WordLattice;
 import org.multistream.lattice.WordPosteriors;
+import org.multistream.lexicon.Lexicon;
 
 class BeamSearchTest {
   private static final SearchOptions WIDE = new SearchOptions(1.5, -1, 1000, 1000, 100_000, 8);
@@ -117,6 +120,36 @@ class BeamSearchTest {
     assertThat(whole.path().stream().mapToInt(span -> span.end() - span.start()).sum())
         .isEqualTo(frames.length);
     assertThat(bestOfLattice(whole.lattice())).isCloseTo(whole.score(), within(1e-2));
+  }
+
+  /** The right word begins badly. The more words begin well, the more phones are active. */
+  @Test
+  void aPathFarBehindSurvivesOnlyWhileFewCompete() {
+    assertThat(afterABadStart(10)).containsExactly("right");
+    assertThat(afterABadStart(3 * SearchOptions.FEW_ACTIVE)).doesNotContain("right");
+  }
+
+  private static List<String> afterABadStart(int rivals) {
+    List<String> phones = new ArrayList<>(List.of(Topology.SILENCE, "BAD", "END"));
+    Map<String, List<List<String>>> entries = new HashMap<>();
+    entries.put("right", List.of(List.of("BAD", "END")));
+    for (int i = 0; i < rivals; i++) {
+      phones.add("P" + i);
+      entries.put("w" + i, List.of(List.of("P" + i, "BAD")));
+    }
+    GrammarGraph any =
+        GrammarGraph.parse("grammar g; public <s> = " + String.join(" | ", entries.keySet()) + ";");
+    float[][] frames = new float[3][phones.size()];
+    Arrays.fill(frames[0], 0, 3, -30);
+    for (int t = 1; t < frames.length; t++) {
+      Arrays.fill(frames[t], -35);
+      frames[t][2] = 0;
+    }
+    DecodingGraph graph =
+        new DecodingGraph(Topology.monophones(phones, 1), Lexicon.of(entries), any.automaton());
+    return new BeamSearch(graph, new SearchOptions(1, 0, 100, 20, 10_000, 8))
+        .decode(frames)
+        .words();
   }
 
   @Test

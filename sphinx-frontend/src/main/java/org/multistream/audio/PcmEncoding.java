@@ -79,15 +79,16 @@ public enum PcmEncoding {
   @Internal
   public void decode(byte[] in, float[] out, int count) {
     boolean big = name().endsWith("BE");
+    ByteBuffer view =
+        ByteBuffer.wrap(in).order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     if (bytes == 2) {
-      int high = big ? 0 : 1;
+      short[] samples = new short[count];
+      view.asShortBuffer().get(samples);
       for (int i = 0; i < count; i++) {
-        out[i] = (float) ((in[2 * i + high] << 8) | (in[2 * i + 1 - high] & 0xff));
+        out[i] = samples[i];
       }
       return;
     }
-    ByteBuffer view =
-        ByteBuffer.wrap(in).order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     for (int i = 0, at = 0; i < count; i++, at += bytes) {
       out[i] =
           switch (this) {

@@ -1,5 +1,6 @@
 package org.multistream.features;
 
+import java.util.Arrays;
 import org.multistream.spectrum.FrameSink;
 
 /**
@@ -47,16 +48,18 @@ final class Deltas implements FrameSink {
   }
 
   private void emit() {
+    Arrays.fill(sums, from, sums.length, 0);
     for (int k = 1; k <= window; k++) {
-      float[] later = history.frame(k);
-      float[] earlier = history.frame(-k);
-      float weight = scale * (float) k;
-      for (int i = from; i < sums.length; i++) {
-        sums[i] = (k == 1 ? 0 : sums[i]) + weight * (later[i] - earlier[i]);
-      }
+      add(scale * (float) k, history.frame(k), history.frame(-k));
     }
     System.arraycopy(history.frame(0), 0, extended, 0, sums.length);
     System.arraycopy(sums, from, extended, sums.length, sums.length - from);
     sink.accept(extended, history.firstSample());
+  }
+
+  private void add(float weight, float[] later, float[] earlier) {
+    for (int i = from; i < sums.length; i++) {
+      sums[i] += weight * (later[i] - earlier[i]);
+    }
   }
 }

@@ -4,6 +4,7 @@ import edu.cmu.sphinx.frontend.Data;
 import edu.cmu.sphinx.frontend.DoubleData;
 import edu.cmu.sphinx.frontend.endpoint.SpeechClassifiedData;
 import org.jspecify.annotations.Nullable;
+import org.multistream.audio.Blocks;
 import org.multistream.audio.Resampler;
 import org.multistream.features.FeatureExtractor;
 import org.multistream.features.FeatureOptions;
@@ -20,7 +21,7 @@ public abstract class AudioStageProcessor extends StageProcessor {
   /** The loudest sample taken, as in audio files: sums of squares must stay finite as floats. */
   private static final double MAX_SAMPLE = 0x1p31;
 
-  private final float[] block = new float[1024];
+  private float[] block = new float[0];
   private @Nullable Chain chain;
   private long origin;
 
@@ -51,6 +52,7 @@ public abstract class AudioStageProcessor extends StageProcessor {
     }
     Resampler resampler = chain.resampler();
     double[] samples = audio.getValues();
+    block = Blocks.grown(block, Math.min(samples.length, Blocks.LARGEST));
     for (int done = 0; done < samples.length; done += block.length) {
       int count = Math.min(block.length, samples.length - done);
       for (int i = 0; i < count; i++) {

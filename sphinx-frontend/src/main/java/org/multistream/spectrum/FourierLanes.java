@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * Finds the power spectra of several real frames at once. Each point of the transform is a row with
  * a lane for each frame, so every inner loop does one thing to all lanes, and HotSpot vectorises
- * it. With 64 lanes that is twice as fast as JTransforms on one frame at a time; with a few, as for
- * live audio, it is slower. The lanes never mix, so a frame's spectrum does not depend on the
+ * it. With many lanes that is twice as fast as JTransforms on one frame at a time; with a few, as
+ * for live audio, it is slower. The lanes never mix, so a frame's spectrum does not depend on the
  * frames beside it.
  */
 final class FourierLanes {
@@ -53,11 +53,28 @@ final class FourierLanes {
 
   /** Copies out the spectra of the first so many lanes. */
   void get(int lanes, float[][] spectra) {
-    for (int k = 0; k < powers.length; k++) {
-      float[] row = powers[k];
+    int k = 0;
+    for (; k + 3 < powers.length; k += 4) {
+      getFour(k, lanes, spectra);
+    }
+    for (; k < powers.length; k++) {
       for (int lane = 0; lane < lanes; lane++) {
-        spectra[lane][k] = row[lane];
+        spectra[lane][k] = powers[k][lane];
       }
+    }
+  }
+
+  private void getFour(int k, int lanes, float[][] spectra) {
+    float[] a = powers[k];
+    float[] b = powers[k + 1];
+    float[] c = powers[k + 2];
+    float[] d = powers[k + 3];
+    for (int lane = 0; lane < lanes; lane++) {
+      float[] spectrum = spectra[lane];
+      spectrum[k] = a[lane];
+      spectrum[k + 1] = b[lane];
+      spectrum[k + 2] = c[lane];
+      spectrum[k + 3] = d[lane];
     }
   }
 

@@ -59,7 +59,8 @@ class ResamplerTest {
   }
 
   @Property(tries = 60, seed = "1")
-  void anyChunkingGivesTheSameSamples(@ForAll long seed, @ForAll @IntRange(max = 6000) int length) {
+  void anyChunkingGivesTheSameSamples(
+      @ForAll long seed, @ForAll @IntRange(max = 45_000) int length) {
     SplittableRandom random = new SplittableRandom(seed);
     Audio audio = Recordings.glide(RATES[random.nextInt(RATES.length)], length);
     int to = RATES[random.nextInt(3)];

@@ -1,5 +1,6 @@
 package org.multistream.endpointing.scenes;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -8,10 +9,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.multistream.endpoint.Segment;
+import org.multistream.noise.Levels;
 import org.multistream.spectrum.Framing;
 import org.multistream.speech.Clip;
 import org.multistream.speech.PhoneTrack;
@@ -45,6 +48,15 @@ class ScenesTest {
     }
     assertEquals(100, hertz(scene.speed(0.5)), 3);
     assertEquals(200, hertz(scene.tempo(0.5)), 6);
+  }
+
+  @Test
+  void enginesAreAtUnitPowerAndFollowFromTheSeed() {
+    for (int seed = 0; seed < 200; seed++) {
+      float[] sound = Engines.draw(Scene.RATE, new SplittableRandom(seed));
+      assertEquals(1, Levels.power(sound), 0.01);
+      assertArrayEquals(sound, Engines.draw(Scene.RATE, new SplittableRandom(seed)));
+    }
   }
 
   @Test
