@@ -33,4 +33,4 @@ endpointers:
   methods: [neural]
   start-from: default
   development-scenes: 24
-  network: {hours: 111, passes: 2, phone-weight: 0.15}
+  network: {width: 112, gates: 128, hours: 300, passes: 2, learning-rate: 0.005, phone-weight: 0.15}
