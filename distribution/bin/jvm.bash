@@ -105,6 +105,8 @@ launch() {
     jvm=("${jvm[@]:2}" -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1)
     jvm+=(-XX:C1MaxInlineSize=12 -XX:Tier3BackEdgeThreshold=4000)
   fi
+  # Of all features, only the probability of speech comes from a network.
+  [[ ${1:-} != features || $* == *speech* ]] || jvm=("${jvm[@]:2}")
   read -ra extra <<<"${JAVA_OPTS:-}"
 
   # The JVM always announces the Vector API on standard error. So its own messages pass through a

@@ -20,7 +20,10 @@ record Processes(Workloads work, String model, boolean quick) {
   static final Path EN_US = Path.of("/usr/share/pocketsphinx/model/en-us");
   private static final Path CMUDICT = EN_US.resolve("cmudict-en-us.dict");
   private static final int ROUNDS = 3;
-  private static final int START_ROUNDS = 7;
+
+  /** Jobs of a few seconds vary more. */
+  private static final int SHORT_ROUNDS = 9;
+
   private static final int HOUR = 3600;
 
   /** sphinx_fe's noise and silence removal are off, since we do neither. */
@@ -28,7 +31,7 @@ record Processes(Workloads work, String model, boolean quick) {
     Path hour = work.speech(HOUR);
     List<Timing> runs =
         medians(
-            ROUNDS,
+            SHORT_ROUNDS,
             ours("features --threads 1 --type plp+entropy --out", scratch("features"), hour),
             command(
                 "sphinx_fe -mswav yes -remove_noise no -remove_silence no -i",
@@ -125,7 +128,7 @@ record Processes(Workloads work, String model, boolean quick) {
     if (earlier != null) {
       commands.add(List.of(earlier.toAbsolutePath(), "recognize", file));
     }
-    List<Timing> runs = medians(START_ROUNDS, commands.toArray(new List<?>[0]));
+    List<Timing> runs = medians(SHORT_ROUNDS, commands.toArray(new List<?>[0]));
     Table.row("One 3 s file, from a cold start", runs.get(0), "PocketSphinx", runs.get(2));
     if (earlier != null) {
       Table.row("The same", runs.get(0), "The earlier release", runs.get(3));

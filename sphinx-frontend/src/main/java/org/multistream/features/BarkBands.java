@@ -61,7 +61,7 @@ final class BarkBands {
 
   /** Writes the bands' natural logarithms. */
   void logs(Spectrum spectrum, float[] out) {
-    bank.apply(spectrum.power(), out, 0);
+    bank.apply(spectrum, out, 0);
     for (int band = 0; band < floors.length; band++) {
       out[band] = Logarithms.ln(out[band] > floors[band] ? out[band] : floors[band]);
     }

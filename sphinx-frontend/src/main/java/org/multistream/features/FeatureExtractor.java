@@ -3,11 +3,13 @@ package org.multistream.features;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.multistream.audio.Audio;
 import org.multistream.audio.SampleSink;
 import org.multistream.io.Internal;
 import org.multistream.spectrum.FrameSink;
 import org.multistream.spectrum.PowerSpectrum;
+import org.multistream.spectrum.Spectrum;
 
 /**
  * Turns samples into feature frames: one spectrum, every stream's statics, their normalisation,
@@ -22,18 +24,23 @@ public final class FeatureExtractor implements SampleSink {
 
   private final float[] statics;
   private final PowerSpectrum spectrum;
-  private final Consumer<float[]> distortion;
+  private final @Nullable Consumer<float[]> distortion;
+
+  /** What the streams are shown. A frame that may be distorted must not be seen in its block. */
+  private final Spectrum shown;
+
   private final Normalizer normalizer;
   private final List<Deltas> deltas = new ArrayList<>();
 
   /** Sends frames of {@link FeatureOptions#dimension()} values to {@code sink}. */
   public FeatureExtractor(FeatureOptions options, FrameSink sink) {
-    this(options, power -> {}, sink);
+    this(options, null, sink);
   }
 
   /** Lets training change each power spectrum, in place, before the streams see it. */
   @Internal
-  public FeatureExtractor(FeatureOptions options, Consumer<float[]> distortion, FrameSink sink) {
+  public FeatureExtractor(
+      FeatureOptions options, @Nullable Consumer<float[]> distortion, FrameSink sink) {
     this.distortion = distortion;
     streams = new FeatureStream[options.streams().size()];
     starts = new int[streams.length + 1];
@@ -56,6 +63,7 @@ public final class FeatureExtractor implements SampleSink {
     }
     normalizer = new Normalizer(options, next);
     spectrum = new PowerSpectrum(options.framing(), options.spectrum(), this::analyse);
+    shown = distortion == null ? spectrum : new Alone(spectrum);
   }
 
   /** Returns the frames of a whole recording, resampled first if its rate is not the options'. */
@@ -92,11 +100,25 @@ public final class FeatureExtractor implements SampleSink {
   }
 
   private void analyse(float[] power, long firstSample) {
-    distortion.accept(power);
+    if (distortion != null) {
+      distortion.accept(power);
+    }
     for (int i = 0; i < streams.length; i++) {
-      streams[i].compute(spectrum, statics, starts[i]);
+      streams[i].compute(shown, statics, starts[i]);
     }
     normalizer.accept(statics, firstSample);
+  }
+
+  private record Alone(Spectrum frame) implements Spectrum {
+    @Override
+    public float[] power() {
+      return frame.power();
+    }
+
+    @Override
+    public double rawEnergy() {
+      return frame.rawEnergy();
+    }
   }
 
   /** Regroups a frame from all statics, all deltas, … to one stream after another. */

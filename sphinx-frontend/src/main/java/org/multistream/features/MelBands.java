@@ -91,14 +91,15 @@ final class MelBands {
 
   /** Writes the bands' natural logarithms. */
   void logs(Spectrum spectrum, float[] out, int offset) {
-    float[] values = spectrum.power();
     if (magnitude) {
+      float[] values = spectrum.power();
       for (int bin = 0; bin < magnitudes.length; bin++) {
         magnitudes[bin] = (float) Math.sqrt(values[bin]);
       }
-      values = magnitudes;
+      bank.apply(magnitudes, out, offset);
+    } else {
+      bank.apply(spectrum, out, offset);
     }
-    bank.apply(values, out, offset);
     for (int i = offset; i < offset + bank.bands(); i++) {
       out[i] = Logarithms.ln(out[i] > BAND_FLOOR ? out[i] : BAND_FLOOR);
     }

@@ -9,7 +9,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,14 +22,16 @@ public final class PendingFile implements AutoCloseable {
   private final Path target;
   private final Path scratch;
   private final FileChannel channel;
+  private final Writeback writeback;
   private final OutputStream stream;
 
   private PendingFile(Path target, Path scratch) throws IOException {
     this.target = target;
     this.scratch = scratch;
     this.channel = FileChannel.open(scratch, CREATE_NEW, WRITE, READ);
+    this.writeback = new Writeback(channel);
     this.stream =
-        new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 15) {
+        new BufferedOutputStream(writeback, 1 << 15) {
           @Override
           public void close() throws IOException {
             flush();
@@ -75,7 +76,7 @@ public final class PendingFile implements AutoCloseable {
   public void commit() {
     try {
       stream.flush();
-      channel.force(false);
+      writeback.force();
       channel.close();
       Scratch.uninterrupted(() -> Files.move(scratch, target, ATOMIC_MOVE));
     } catch (IOException e) {

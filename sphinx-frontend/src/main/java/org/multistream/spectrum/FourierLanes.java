@@ -51,6 +51,11 @@ final class FourierLanes {
     return samples[sample];
   }
 
+  /** Returns the row that has each frame's power in that bin, after the transform. */
+  float[] powers(int bin) {
+    return powers[bin];
+  }
+
   /** Copies out the spectra of the first so many lanes. */
   void get(int lanes, float[][] spectra) {
     int k = 0;

@@ -10,7 +10,7 @@ import org.multistream.io.Internal;
  * One instance serves one stream of audio at a time.
  */
 @Internal
-public final class PowerSpectrum implements Spectrum {
+public final class PowerSpectrum implements SpectrumBlock {
   /** The most frames that are transformed at once, and the most values that they may have. */
   private static final int LANES = 128;
 
@@ -36,6 +36,8 @@ public final class PowerSpectrum implements Spectrum {
   /** The lane of the frame that the sink is given. */
   private int current;
 
+  private int blockFrames;
+  private long blocks;
   private long firstSample;
 
   /** Uses a Hamming window and no pre-emphasis. */
@@ -94,6 +96,26 @@ public final class PowerSpectrum implements Spectrum {
   }
 
   @Override
+  public long block() {
+    return blocks;
+  }
+
+  @Override
+  public int frames() {
+    return blockFrames;
+  }
+
+  @Override
+  public int lane() {
+    return current;
+  }
+
+  @Override
+  public float[] bin(int bin) {
+    return fourier.powers(bin);
+  }
+
+  @Override
   public double rawEnergy() {
     double offset = offsets[current];
     int start = current * framing.shift();
@@ -125,6 +147,8 @@ public final class PowerSpectrum implements Spectrum {
     }
     fourier.transform(window.length, frames);
     fourier.get(frames, spectra);
+    blocks++;
+    blockFrames = frames;
     for (int lane = 0; lane < frames; lane++) {
       current = lane;
       sink.accept(spectra[lane], firstSample);
