@@ -22,7 +22,7 @@ curves:
   energy: {upperFactor: [1.5, 2, 3, 4, 5, 6]}
   entropy: {startRise: [0.4, 0.6, 0.8, 1.0, 1.3]}
   improved-entropy: {th1: [0.02, 0.05, 0.1, 0.2, 0.4]}
-  subtraction-entropy: {drop: [0.05, 0.1, 0.2, 0.4, 0.8]}
+  subtraction-entropy: {drop: [0.02, 0.04, 0.08, 0.16, 0.32]}
   speech-level: {beta: [0.05, 0.1, 0.2, 0.3, 0.4]}
   snr: {thresholdDb: [4, 6, 9, 12, 15]}
   lda: {thresholdDb: [4, 6, 9, 12, 15]}
