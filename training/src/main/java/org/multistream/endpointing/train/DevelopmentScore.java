@@ -21,9 +21,11 @@ record DevelopmentScore(List<SceneSet> sets, List<List<BoundaryScore>> scores) {
 
   /**
    * The cost of one per cent of the sounds or the music giving a segment, or of babble being
-   * speech.
+   * speech. With 0.2, more than a twentieth of the animals and machines give one.
    */
-  private static final double FALSE_WEIGHT = 0.2;
+  private static final double FALSE_WEIGHT = 0.3;
+
+  private static final double INSERTION_WEIGHT = 0.2;
 
   private static final int LOUD_DB = 10;
 
@@ -43,7 +45,7 @@ record DevelopmentScore(List<SceneSet> sets, List<List<BoundaryScore>> scores) {
     BoundaryScore strings = sum(Kind.STRINGS);
     return 100
         - loud.percent(2 * loud.rightStarts() + loud.rightEnds()) / 3
-        + FALSE_WEIGHT * strings.percent(strings.insertions());
+        + INSERTION_WEIGHT * strings.percent(strings.insertions());
   }
 
   /**
