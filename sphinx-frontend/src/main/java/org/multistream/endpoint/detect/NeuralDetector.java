@@ -13,8 +13,9 @@ import org.multistream.spectrum.Framing;
  * <p>Whether there is speech and where it begins are different questions: noise hides the first
  * consonant of a word whose vowel is plain. So speech starts where the probability that it is at
  * hand passes the modest {@code startThreshold}, but only if the probability that it comes within a
- * syllable passes the strict {@code confirmThreshold}, or {@code resumeThreshold} within the
- * minimum pause. It lasts while the frame's own probability stays above {@code endThreshold}.
+ * syllable passes the strict {@code confirmThreshold}, or {@code resumeThreshold} soon after
+ * speech, when more is likely: within {@code resumeMs} or the minimum pause. It lasts while the
+ * frame's own probability stays above {@code endThreshold}.
  *
  * <p>A frame's leading edge is decided at most 254 ms later: 14 frames of lookahead, 24 ms to the
  * end of the last, and up to 6 ms in the resampler. A start margin adds to that.
@@ -36,6 +37,7 @@ final class NeuralDetector implements Detector {
         SegmentRules.delay(SegmentRules.START_MARGIN, 5),
         SegmentRules.delay(SegmentRules.MIN_SPEECH, 0),
         SegmentRules.delay(SegmentRules.MIN_PAUSE, 600),
+        SegmentRules.delay("resumeMs", 0).fitSteps(0, 6000, 1000),
         number("confirmThreshold", 0.9, 0, 1).fitSteps(0.6, 0.99, 0.015),
         number("resumeThreshold", 0.8, 0, 1).fitSteps(0.3, 0.95, 0.05),
         number("startThreshold", 0.4, 0, 1).fitSteps(0.05, 0.8, 0.05),
@@ -70,7 +72,7 @@ final class NeuralDetector implements Detector {
     private final double resume;
     private final double start;
     private final double end;
-    private final int pause;
+    private final int resumeFrames;
     private long frame;
     private long resumeUntil;
     private boolean speech;
@@ -82,7 +84,10 @@ final class NeuralDetector implements Detector {
       resume = Math.min(confirm, settings.number("resumeThreshold"));
       start = settings.number("startThreshold");
       end = settings.number("endThreshold");
-      pause = settings.frames(SegmentRules.MIN_PAUSE, framing);
+      resumeFrames =
+          Math.max(
+              settings.frames(SegmentRules.MIN_PAUSE, framing),
+              settings.frames("resumeMs", framing));
     }
 
     @Override
@@ -94,7 +99,7 @@ final class NeuralDetector implements Detector {
           probabilities[SpeechNetwork.NEAR] > onset
               || (speech && probabilities[SpeechNetwork.NOW] > end);
       if (speech) {
-        resumeUntil = frame + pause - 1;
+        resumeUntil = frame + resumeFrames - 1;
       }
       decisions.decide(speech, frame);
     }
