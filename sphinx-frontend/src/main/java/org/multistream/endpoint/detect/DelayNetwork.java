@@ -2,8 +2,6 @@ package org.multistream.endpoint.detect;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.multistream.features.ContextWindow;
 import org.multistream.network.Network;
 import org.multistream.network.NetworkScorer;
 import org.multistream.network.Safetensors;
@@ -15,7 +13,8 @@ import org.multistream.spectrum.FrameSink;
 /**
  * A time-delay network over {@link FineStructure} and {@link NeuralFeatures}. It takes a step for
  * every second frame, which halves its cost: a step reads three frames and answers for the first
- * two.
+ * two. The last one or two frames make no whole step, and get the answers of the frame before:
+ * training never shows the network a padded step.
  *
  * @param output gives the log odds of each answer, for one frame and then the other
  */
@@ -62,8 +61,7 @@ public record DelayNetwork(TimeDelayNetwork layers, Network output) implements S
   @Override
   public Meter meter(FrameSink sink) {
     Steps steps = new Steps(this, sink);
-    return features(new ContextWindow(IntStream.range(0, SPAN).toArray(), FEATURES, steps))
-        .followedBy(steps::flush);
+    return features(steps).followedBy(steps::flush);
   }
 
   @Override
@@ -95,33 +93,44 @@ public record DelayNetwork(TimeDelayNetwork layers, Network output) implements S
     }
 
     @Override
-    public void accept(float[] window, long firstSample) {
-      if (received++ % STRIDE == 0) {
-        System.arraycopy(window, 0, inputs, held++ * INPUTS, INPUTS);
-        if (held == BLOCK) {
+    public void accept(float[] frame, long firstSample) {
+      int place = (int) (received % STRIDE);
+      if (place == 0 && received > 0) {
+        System.arraycopy(frame, 0, inputs, held * INPUTS + STRIDE * FEATURES, FEATURES);
+        if (++held == BLOCK) {
           flush();
         }
       }
+      System.arraycopy(frame, 0, inputs, held * INPUTS + place * FEATURES, FEATURES);
+      received++;
     }
 
     @Override
     public void finish() {
       flush();
       send(stream.finish(inputs, 0, states));
+      while (sent < received) {
+        sink.accept(answers, NeuralFeatures.FRAMING.firstSample(sent++));
+      }
       sink.finish();
     }
 
     void flush() {
       int count = held;
       held = 0;
-      send(count == 0 ? 0 : stream.accept(inputs, count, states));
+      if (count > 0) {
+        send(stream.accept(inputs, count, states));
+      }
+      if (count > 0 && count < BLOCK) {
+        System.arraycopy(inputs, count * INPUTS, inputs, 0, INPUTS);
+      }
     }
 
     private void send(int steps) {
       if (steps > 0) {
         output.score(states, steps, odds);
       }
-      for (int frame = 0; frame < steps * STRIDE && sent < received; frame++) {
+      for (int frame = 0; frame < steps * STRIDE; frame++) {
         for (int k = 0; k < ANSWERS; k++) {
           answers[k] = (float) (1 / (1 + StrictMath.exp(-odds[frame * ANSWERS + k])));
         }
