@@ -22,7 +22,7 @@
   <property name="minPauseMs" value=""/>
   <property name="maxSegmentMs" value=""/>
   <!-- The decoder can reject noise but cannot bring back missed speech, so doubtful edges are passed on. -->
-  <property name="endpointSettings" value="neural.confirmThreshold=0.8,neural.resumeThreshold=0.5,neural.resumeMs=0,neural.startThreshold=0.2,neural.endThreshold=0.3"/>
+  <property name="endpointSettings" value="neural.confirmThreshold=0.8,neural.startThreshold=0.2,neural.endThreshold=0.3"/>
 
   <!-- The grammar is grammarLocation/grammarName.gram. An ARPA language model, if named, takes its place. -->
   <property name="grammarLocation" value="resource:/org/multistream/grammars"/>
